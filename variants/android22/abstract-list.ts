@@ -1,0 +1,144 @@
+import { AbstractList } from "../runtime/abstract-list.ts";
+import { copyRangeInto } from "../runtime/array-ranges.ts";
+import { checkModCount } from "../runtime/checks.ts";
+import { matches } from "../runtime/elements.ts";
+import { IllegalArgumentException, IndexOutOfBoundsException } from "../runtime/exceptions.ts";
+import { ObjectArray } from "../runtime/object-array.ts";
+import { listOrNull } from "../runtime/plain-list.ts";
+import type { CollectionArgument, JavaIterator, List, ListIterator } from "../runtime/types.ts";
+import type { Vm } from "../runtime/vm.ts";
+import { WindowIterator } from "../runtime/window-iterator.ts";
+import { FullListIterator } from "./list-iterator.ts";
+import { ANDROID22_VM } from "./vm.ts";
+
+// The list and its view share a file because each is built on the other.
+
+/** Old Android's `AbstractList`, which owes nothing to the JDK's. Its exceptions carry no message. */
+export abstract class Android22AbstractList<E> extends AbstractList<E> {
+  static override readonly models: string = "AbstractList";
+
+  /** @internal */
+  override get vm(): Vm {
+    return ANDROID22_VM;
+  }
+
+  override iterator(): JavaIterator<E> {
+    return new FullListIterator(this, 0, "java.util.AbstractList$SimpleListIterator");
+  }
+
+  override listIteratorAt(location: number): ListIterator<E> {
+    if (location < 0 || location > this.size()) throw new IndexOutOfBoundsException();
+    return new FullListIterator(this, location);
+  }
+
+  override subList(start: number, end: number): List<E> {
+    if (start < 0 || end > this.size()) throw new IndexOutOfBoundsException();
+    if (start > end) throw new IllegalArgumentException();
+    return new SubAbstractList(this, start, end - start);
+  }
+
+  override equals(other: unknown): boolean {
+    if (other === this) return true;
+    const list = listOrNull(other);
+    if (list?.size() !== this.size()) return false;
+    const [ours, theirs] = [this.iterator(), list.iterator()];
+    while (ours.hasNext()) if (!matches(ours.next(), theirs.next())) return false;
+    return true;
+  }
+}
+
+/** Old Android's view. It looks for a modification before it looks at the index. */
+class SubAbstractList<E> extends Android22AbstractList<E> {
+  constructor(
+    private readonly fullList: AbstractList<E>,
+    private readonly offset: number,
+    private _size: number,
+  ) {
+    super();
+    this.modCount = fullList.modCount;
+  }
+
+  override get javaClass(): string {
+    return "java.util.AbstractList$SubAbstractListRandomAccess";
+  }
+
+  override size(): number {
+    checkModCount(this.fullList.modCount, this.modCount);
+    return this._size;
+  }
+
+  override get(location: number): E {
+    return this.fullList.get(this.locate(location, this.size() - 1));
+  }
+
+  override set(location: number, element: E): E {
+    return this.fullList.set(this.locate(location, this.size() - 1), element);
+  }
+
+  override addAt(location: number, element: E): void {
+    this.fullList.addAt(this.locate(location, this.size()), element);
+    this.sizeChanged(1);
+  }
+
+  override addAll(c: CollectionArgument<E>): boolean {
+    return this.addAllAt(this.size(), c);
+  }
+
+  /** `c` is asked for its size after the insertion: if it is the list or a view of it, the answer is wrong or throws. */
+  override addAllAt(location: number, c: CollectionArgument<E>): boolean {
+    const changed = this.fullList.addAllAt(this.locate(location, this.size()), c);
+    if (changed) this.sizeChanged(this.vm.receiver(c, "size").size());
+    return changed;
+  }
+
+  override removeAt(location: number): E {
+    const removed = this.fullList.removeAt(this.locate(location, this.size() - 1));
+    this.sizeChanged(-1);
+    return removed;
+  }
+
+  override removeRange(start: number, end: number): void {
+    if (start === end) return;
+    this.fullList.removeRange(this.offset + start, this.offset + end);
+    this.sizeChanged(start - end);
+  }
+
+  override iterator(): JavaIterator<E> {
+    return this.listIteratorAt(0);
+  }
+
+  /** The iterator keeps its own idea of the view's size. */
+  override listIteratorAt(location: number): ListIterator<E> {
+    let length = this.size();
+    return new WindowIterator(this.fullList.listIteratorAt(this.locate(location, length)), {
+      javaClass: "java.util.AbstractList$SubAbstractList$SubAbstractListIterator",
+      offset: this.offset,
+      size: () => length,
+      resized: (change) => {
+        this.sizeChanged(change);
+        length += change;
+      },
+    });
+  }
+
+  /** Gathers the elements first and copies them in one go, so a misfit is `arraycopy`'s to report. */
+  override toArrayInto<T>(contents: ObjectArray<T> | null): ObjectArray<T> {
+    const gathered = ObjectArray.from(this);
+    return copyRangeInto(this.vm, gathered, 0, gathered.length, contents);
+  }
+
+  /** An empty view answers without making an iterator, so without asking the views above it. */
+  override toString(): string {
+    return this.isEmpty() ? "[]" : super.toString();
+  }
+
+  private locate(location: number, highest: number): number {
+    if (location < 0 || location > highest) throw new IndexOutOfBoundsException();
+    return this.offset + location;
+  }
+
+  private sizeChanged(change: number): void {
+    this._size += change;
+    this.modCount = this.fullList.modCount;
+  }
+}

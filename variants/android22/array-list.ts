@@ -1,0 +1,246 @@
+import { copyRangeInto, exchange, hashOfRange, indexOfRange, lastIndexOfRange } from "../runtime/array-ranges.ts";
+import { inspectList, type ListState } from "../runtime/backing-array.ts";
+import { matches } from "../runtime/elements.ts";
+import {
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  InvalidObjectException,
+  NullPointerException,
+} from "../runtime/exceptions.ts";
+import { int } from "../runtime/int32.ts";
+import { OBJECT, ObjectArray } from "../runtime/object-array.ts";
+import { listOrNull } from "../runtime/plain-list.ts";
+import type { ArrayList, Initial } from "../runtime/platform.ts";
+import type { ObjectInputStream } from "../runtime/stream/object-input-stream.ts";
+import type { ObjectOutputStream } from "../runtime/stream/object-output-stream.ts";
+import { ARRAY_LIST_CLASS, type SerialClass } from "../runtime/stream/protocol.ts";
+import type { CollectionArgument, JavaIterator } from "../runtime/types.ts";
+import { Android22AbstractList } from "./abstract-list.ts";
+import { ArrayListIterator } from "./iterator.ts";
+
+const MIN_CAPACITY_INCREMENT = 12;
+const EMPTY_ARRAY = /* @__PURE__ */ ObjectArray.sharedEmpty("EmptyArray.OBJECT");
+
+function newCapacity(currentCapacity: number): number {
+  const small = currentCapacity < MIN_CAPACITY_INCREMENT / 2;
+  return int(currentCapacity + (small ? MIN_CAPACITY_INCREMENT : currentCapacity >> 1));
+}
+
+export function throwIndexOutOfBoundsException(index: number, size: number): never {
+  throw new IndexOutOfBoundsException(`Invalid index ${index}, size is ${size}`);
+}
+
+/** Android up to API 23: a separate implementation, in which a call that changes nothing leaves `modCount` alone. */
+export class Android22ArrayList<E> extends Android22AbstractList<E> implements ArrayList<E> {
+  static override readonly models: string = "ArrayList";
+
+  /** @internal */
+  array: ObjectArray<E>;
+  /** @internal */
+  _size: number;
+
+  constructor(initial?: Initial<E>) {
+    super();
+    if (initial === undefined) this.array = this.defaultArray();
+    else if (typeof initial === "number") this.array = this.arrayOfCapacity(initial);
+    else this.array = this.arrayFrom(initial);
+    this._size = typeof initial === "object" ? this.array.length : 0;
+  }
+
+  /** `new ArrayList<>()`. */
+  private defaultArray(): ObjectArray<E> {
+    return EMPTY_ARRAY;
+  }
+
+  /** `new ArrayList<>(capacity)`. */
+  private arrayOfCapacity(capacity: number): ObjectArray<E> {
+    if (capacity < 0) throw new IllegalArgumentException(`capacity < 0: ${capacity}`);
+    return capacity === 0 ? EMPTY_ARRAY : this.vm.newArray(capacity);
+  }
+
+  /** `new ArrayList<>(c)`. */
+  private arrayFrom(c: CollectionArgument<E>): ObjectArray<E> {
+    if (c === null) throw new NullPointerException("collection == null");
+    const a = this.vm.receiver(c, "toArray").toArray();
+    return a.type === OBJECT ? a : this.vm.copyOf(a, a.length, OBJECT);
+  }
+
+  override get javaClass(): string {
+    return ARRAY_LIST_CLASS.name;
+  }
+
+  get serialClass(): SerialClass {
+    return ARRAY_LIST_CLASS;
+  }
+
+  /** @internal */
+  get backingArray(): ObjectArray<E> {
+    return this.array;
+  }
+
+  inspect(): ListState<E> {
+    return inspectList(this);
+  }
+
+  override size(): number {
+    return this._size;
+  }
+
+  override isEmpty(): boolean {
+    return this._size === 0;
+  }
+
+  override get(index: number): E {
+    // Only the upper end: a negative index is left to the array access, so the VM words the error.
+    if (index >= this._size) throwIndexOutOfBoundsException(index, this._size);
+    return this.vm.load(this.array, index);
+  }
+
+  override set(index: number, element: E): E {
+    if (index >= this._size) throwIndexOutOfBoundsException(index, this._size);
+    return exchange(this.vm, this.array, index, element);
+  }
+
+  override add(element: E): boolean {
+    if (this._size === this.array.length) this.array = this.vm.copyOf(this.array, newCapacity(this._size));
+    this.array.put(this._size++, element);
+    this.modCount++;
+    return true;
+  }
+
+  override addAt(index: number, element: E): void {
+    if (index < 0 || index > this._size) throwIndexOutOfBoundsException(index, this._size);
+    this.insertAll(index, ObjectArray.from([element]));
+  }
+
+  override addAll(c: CollectionArgument<E>): boolean {
+    const added = this.vm.receiver(c, "toArray").toArray();
+    return this.insertAll(this._size, added);
+  }
+
+  override addAllAt(index: number, c: CollectionArgument<E>): boolean {
+    if (index < 0 || index > this._size) throwIndexOutOfBoundsException(index, this._size);
+    return this.insertAll(index, this.vm.receiver(c, "toArray").toArray());
+  }
+
+  private insertAll(index: number, added: ObjectArray<E>): boolean {
+    if (added.length === 0) return false;
+    const newSize = this._size + added.length;
+    // As if the list had been full just before its last new element, so room is left over.
+    if (newSize > this.array.length) this.array = this.vm.copyOf(this.array, newCapacity(newSize - 1));
+    this.vm.arraycopy(this.array, index, this.array, index + added.length, this._size - index);
+    this.vm.arraycopy(added, 0, this.array, index, added.length);
+    this._size = newSize;
+    this.modCount++;
+    return true;
+  }
+
+  override removeAt(index: number): E {
+    if (index >= this._size) throwIndexOutOfBoundsException(index, this._size);
+    const removed = this.vm.load(this.array, index);
+    this.closeGap(index, index + 1);
+    return removed;
+  }
+
+  override remove(probe: unknown): boolean {
+    const index = this.find(probe);
+    if (index >= 0) this.closeGap(index, index + 1);
+    return index >= 0;
+  }
+
+  override removeRange(fromIndex: number, toIndex: number): void {
+    if (fromIndex === toIndex) return;
+    if (fromIndex >= this._size) throw new IndexOutOfBoundsException(`fromIndex ${fromIndex} >= size ${this._size}`);
+    if (toIndex > this._size) throw new IndexOutOfBoundsException(`toIndex ${toIndex} > size ${this._size}`);
+    if (fromIndex > toIndex) throw new IndexOutOfBoundsException(`fromIndex ${fromIndex} > toIndex ${toIndex}`);
+    this.closeGap(fromIndex, toIndex);
+  }
+
+  override clear(): void {
+    if (this._size !== 0) this.closeGap(0, this._size);
+  }
+
+  /** @internal */
+  closeGap(from: number, to: number): void {
+    const newSize = this._size - (to - from);
+    this.vm.arraycopy(this.array, to, this.array, from, int(this._size - to));
+    // The freed slots must not keep their elements from the garbage collector.
+    this.array.erase(newSize, this._size);
+    this._size = newSize;
+    this.modCount++;
+  }
+
+  ensureCapacity(minimumCapacity: number): void {
+    if (minimumCapacity <= this.array.length) return;
+    this.array = this.vm.copyOf(this.array, minimumCapacity);
+    this.modCount++;
+  }
+
+  trimToSize(): void {
+    if (this._size === this.array.length) return;
+    this.array = this._size === 0 ? EMPTY_ARRAY : this.vm.copyOf(this.array, this._size);
+    this.modCount++;
+  }
+
+  /** The whole array, spare slots included, and `modCount` too. */
+  clone(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { array: this.array.clone() });
+  }
+
+  override contains(probe: unknown): boolean {
+    return this.find(probe) >= 0;
+  }
+
+  override indexOf(probe: unknown): number {
+    return this.find(probe);
+  }
+
+  /** Apart from `indexOf`, so that a subclass which overrides it changes nothing else. */
+  private find(probe: unknown): number {
+    return indexOfRange(this.vm, this.array, probe, 0, this._size);
+  }
+
+  override lastIndexOf(probe: unknown): number {
+    return lastIndexOfRange(this.vm, this.array, probe, 0, this._size);
+  }
+
+  override toArray(): ObjectArray<E> {
+    return this.vm.copyOf(this.array, this._size);
+  }
+
+  override toArrayInto<T>(contents: ObjectArray<T> | null): ObjectArray<T> {
+    return copyRangeInto(this.vm, this.array, 0, this._size, contents);
+  }
+
+  override iterator(): JavaIterator<E> {
+    return new ArrayListIterator(this);
+  }
+
+  override hashCode(): number {
+    return hashOfRange(this.vm, this.array, 0, this._size);
+  }
+
+  override equals(other: unknown): boolean {
+    if (other === this) return true;
+    const list = listOrNull(other);
+    if (list?.size() !== this._size) return false;
+    const it = list.randomAccess ? undefined : list.iterator();
+    for (let i = 0; i < this._size; i++) if (!matches(this.array.at(i), it ? it.next() : list.get(i))) return false;
+    return true;
+  }
+
+  writeObject(stream: ObjectOutputStream): void {
+    stream.data.int(this._size);
+    stream.writeInt(this.array.length);
+    for (let i = 0; i < this._size; i++) stream.writeObject(this.array.at(i));
+    stream.endCustomData();
+  }
+
+  readObject(stream: ObjectInputStream): void {
+    this._size = stream.data.int();
+    const capacity = stream.readInt();
+    if (capacity < this._size) throw new InvalidObjectException(`Capacity: ${capacity} < size: ${this._size}`);
+    this.array = capacity === 0 ? EMPTY_ARRAY : this.vm.newArray(capacity);
+    for (let i = 0; i < this._size; i++) this.array.put(i, stream.readObject() as E);
+  }
+}

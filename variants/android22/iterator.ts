@@ -1,0 +1,44 @@
+import { checkModCount } from "../runtime/checks.ts";
+import { IllegalStateException, NoSuchElementException } from "../runtime/exceptions.ts";
+import type { IteratorState, JavaIterator } from "../runtime/types.ts";
+import type { Android22ArrayList } from "./array-list.ts";
+
+/** Counts what remains, where the JDK's compares a cursor with the size: no removal can end its loop early. */
+export class ArrayListIterator<E> implements JavaIterator<E> {
+  readonly javaClass = "java.util.ArrayList$ArrayListIterator";
+  private remaining: number;
+  private removalIndex = -1;
+  private expectedModCount: number;
+  private limit: number;
+
+  constructor(private readonly list: Android22ArrayList<E>) {
+    this.remaining = list._size;
+    this.limit = list._size;
+    this.expectedModCount = list.modCount;
+  }
+
+  hasNext(): boolean {
+    return this.remaining !== 0;
+  }
+
+  next(): E {
+    checkModCount(this.list.modCount, this.expectedModCount);
+    if (this.remaining === 0) throw new NoSuchElementException();
+    this.removalIndex = this.list._size - this.remaining--;
+    return this.list.array.at(this.removalIndex);
+  }
+
+  remove(): void {
+    // The opposite order from the JDK's.
+    checkModCount(this.list.modCount, this.expectedModCount);
+    if (this.removalIndex < 0) throw new IllegalStateException();
+    this.list.closeGap(this.removalIndex, this.removalIndex + 1);
+    this.removalIndex = -1;
+    this.expectedModCount = this.list.modCount;
+    this.limit--;
+  }
+
+  inspect(): IteratorState {
+    return { cursor: this.limit - this.remaining, expectedModCount: this.expectedModCount, limit: this.limit };
+  }
+}

@@ -1,0 +1,21 @@
+import { sortByList } from "../jdk8/collections.ts";
+import { Jdk17AsList } from "../jdk17/as-list.ts";
+import type { ObjectArray } from "../runtime/object-array.ts";
+import type { Platform } from "../runtime/platform.ts";
+import type { Java8List, List } from "../runtime/types.ts";
+import { Android34ArrayList } from "./array-list.ts";
+import { ANDROID34_VM as vm } from "./vm.ts";
+
+class Android34AsList<E> extends Jdk17AsList<E> {
+  /** The fix of JDK-6260652 is left out. */
+  override toArray(): ObjectArray<E> {
+    return this.a.clone();
+  }
+}
+
+export const android34 = {
+  ArrayList: Android34ArrayList,
+  vm,
+  asList: <E>(array: ObjectArray<E>) => new Android34AsList(vm, array) as List<E> as Java8List<E>,
+  collectionsSort: sortByList,
+} satisfies Platform;

@@ -1,0 +1,92 @@
+import type { AbstractList } from "../runtime/abstract-list.ts";
+import { asComodification, checkModCount, translatingBadIndex } from "../runtime/checks.ts";
+import { IllegalStateException, NoSuchElementException, type Throwable } from "../runtime/exceptions.ts";
+import type { IteratorState, ListIterator } from "../runtime/types.ts";
+
+/** `AbstractList.Itr` and `ListItr`. It tests no index: it calls `get` and translates the failure. */
+export class AbstractListItr<E> implements ListIterator<E> {
+  protected lastRet = -1;
+  protected expectedModCount: number;
+
+  constructor(
+    protected readonly list: AbstractList<E>,
+    protected cursor: number,
+    readonly javaClass: string = "java.util.AbstractList$ListItr",
+  ) {
+    this.expectedModCount = list.modCount;
+  }
+
+  hasNext(): boolean {
+    // Not "<": a cursor that has passed a shrunken size still says yes, and next() then throws.
+    return this.cursor !== this.list.size();
+  }
+
+  next(): E {
+    const element = this.visit(this.cursor);
+    this.cursor++;
+    return element;
+  }
+
+  remove(): void {
+    this.changeLastReturned(() => this.list.removeAt(this.lastRet));
+    if (this.lastRet < this.cursor) this.cursor--;
+    this.lastRet = -1;
+  }
+
+  hasPrevious(): boolean {
+    return this.cursor !== 0;
+  }
+
+  previous(): E {
+    const element = this.visit(this.cursor - 1);
+    this.cursor--;
+    return element;
+  }
+
+  nextIndex(): number {
+    return this.cursor;
+  }
+
+  previousIndex(): number {
+    return this.cursor - 1;
+  }
+
+  set(element: E): void {
+    this.changeLastReturned(() => this.list.set(this.lastRet, element));
+  }
+
+  add(element: E): void {
+    // The cursor moves first, and stays moved if the list refuses the element.
+    this.change(() => this.list.addAt(this.cursor++, element));
+    this.lastRet = -1;
+  }
+
+  inspect(): IteratorState {
+    return { cursor: this.cursor, expectedModCount: this.expectedModCount };
+  }
+
+  protected noSuchElement(_cause: Throwable): Error {
+    return new NoSuchElementException();
+  }
+
+  protected change(action: () => unknown): void {
+    checkModCount(this.list.modCount, this.expectedModCount);
+    translatingBadIndex(action, asComodification);
+    this.expectedModCount = this.list.modCount;
+  }
+
+  private changeLastReturned(action: () => unknown): void {
+    if (this.lastRet < 0) throw new IllegalStateException();
+    this.change(action);
+  }
+
+  private visit(index: number): E {
+    checkModCount(this.list.modCount, this.expectedModCount);
+    const element = translatingBadIndex(
+      () => this.list.get(index),
+      (cause) => this.noSuchElement(cause),
+    );
+    this.lastRet = index;
+    return element;
+  }
+}

@@ -1,0 +1,42 @@
+import { moveTailDown } from "../jdk6/unchecked-range.ts";
+import { Jdk7ArrayList } from "../jdk7/array-list.ts";
+import type { ObjectArray } from "../runtime/object-array.ts";
+import type { ObjectInputStream } from "../runtime/stream/object-input-stream.ts";
+import { DEFAULT_CAPACITY, EMPTY_ELEMENTDATA } from "./empty-array.ts";
+
+/** JDK 7u40: an empty list shares one array until its first add (JDK-8011200). */
+export class Jdk7u40ArrayList<E> extends Jdk7ArrayList<E> {
+  protected override defaultArray(): ObjectArray<E> {
+    return EMPTY_ELEMENTDATA;
+  }
+
+  override ensureCapacity(minCapacity: number): void {
+    // An untouched list counts as having its ten slots already.
+    const minExpand = this.elementData === this.defaultArray() ? DEFAULT_CAPACITY : 0;
+    if (minCapacity > minExpand) this.ensureCapacityInternal(minCapacity);
+  }
+
+  protected override ensureCapacityInternal(minCapacity: number): void {
+    const untouched = this.elementData === this.defaultArray();
+    super.ensureCapacityInternal(untouched ? Math.max(DEFAULT_CAPACITY, minCapacity) : minCapacity);
+  }
+
+  override removeRange(fromIndex: number, toIndex: number): void {
+    // Reversed bounds erase nothing, and the list grows.
+    const newSize = moveTailDown(this, fromIndex, toIndex);
+    this.vm.erase(this.elementData, newSize, this._size);
+    this._size = newSize;
+  }
+
+  protected override serializedCapacity(): number {
+    return this._size;
+  }
+
+  override readObject(stream: ObjectInputStream): void {
+    this.elementData = EMPTY_ELEMENTDATA;
+    this._size = stream.data.int();
+    stream.readInt();
+    if (this._size > 0) this.ensureCapacityInternal(this._size);
+    this.readElements(stream, this.elementData);
+  }
+}

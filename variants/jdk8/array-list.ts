@@ -1,0 +1,23 @@
+import { Jdk8gaArrayList } from "../jdk8ga/array-list.ts";
+import type { ObjectArray } from "../runtime/object-array.ts";
+import type { CollectionArgument } from "../runtime/types.ts";
+import { DEFAULTCAPACITY_EMPTY_ELEMENTDATA, sharedIfEmpty } from "./empty-array.ts";
+
+/** JDK 8u20: a second shared empty array, so that every empty list can share one (JDK-8035584). */
+export class Jdk8ArrayList<E> extends Jdk8gaArrayList<E> {
+  protected override defaultArray(): ObjectArray<E> {
+    return DEFAULTCAPACITY_EMPTY_ELEMENTDATA;
+  }
+
+  protected override arrayOfCapacity(initialCapacity: number): ObjectArray<E> {
+    return sharedIfEmpty(super.arrayOfCapacity(initialCapacity));
+  }
+
+  protected override arrayFrom(c: CollectionArgument<E>): ObjectArray<E> {
+    return sharedIfEmpty(super.arrayFrom(c));
+  }
+
+  protected override trimmedArray(): ObjectArray<E> {
+    return sharedIfEmpty(super.trimmedArray());
+  }
+}

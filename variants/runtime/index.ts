@@ -1,0 +1,12 @@
+export type { ArrayBacked, ListState } from "./backing-array.ts";
+export { Boxed, classNameOf, hashCodeOf, inIntegerCache, type JavaObject, matches, unbox } from "./elements.ts";
+export * from "./exceptions.ts";
+export { MAX_INT, MIN_INT } from "./int32.ts";
+export { type ComponentType, finalClass, INTEGER, OBJECT, ObjectArray, STRING } from "./object-array.ts";
+export { PlainList } from "./plain-list.ts";
+export type { ArrayList, Initial, Platform } from "./platform.ts";
+export { deserialize, ObjectInputStream } from "./stream/object-input-stream.ts";
+export { ObjectOutputStream, serialize } from "./stream/object-output-stream.ts";
+export type { SerialClass, Serializable } from "./stream/protocol.ts";
+export type * from "./types.ts";
+export type { Vm } from "./vm.ts";

@@ -1,0 +1,91 @@
+import { classNameOf } from "./elements.ts";
+
+/** The element class of a Java array, which the VM checks on every store. */
+export interface ComponentType {
+  /** The binary name, such as `java.lang.String`. */
+  readonly name: string;
+  /** Never asked about null. */
+  isInstance(element: unknown): boolean;
+  /** Left out for a class whose only supertype of interest is `Object`. */
+  isSubtypeOf?(other: ComponentType): boolean;
+}
+
+export const OBJECT: ComponentType = { name: "java.lang.Object", isInstance: () => true };
+
+/** The component type of a class that has no subclasses. */
+export function finalClass(name: string): ComponentType {
+  return { name, isInstance: (element) => classNameOf(element) === name };
+}
+
+export const STRING = /* @__PURE__ */ finalClass("java.lang.String");
+export const INTEGER = /* @__PURE__ */ finalClass("java.lang.Integer");
+
+/** A Java array of references. Its length is only a number: a slot takes memory once it holds something. */
+export class ObjectArray<E> implements Iterable<E> {
+  /** @internal The leading slots. A hole, and every slot past the end, is null. */
+  readonly items: E[];
+
+  constructor(
+    readonly length: number,
+    readonly type: ComponentType = OBJECT,
+    items: E[] = [],
+    /** The name of the constant, if this is an empty array that lists share. */
+    readonly sharedAs?: string,
+  ) {
+    this.items = items;
+  }
+
+  static from<E>(elements: Iterable<E>, type: ComponentType = OBJECT): ObjectArray<E> {
+    const items = [...elements];
+    return new ObjectArray(items.length, type, items);
+  }
+
+  static sharedEmpty(name: string): ObjectArray<never> {
+    return new ObjectArray<never>(0, OBJECT, [], name);
+  }
+
+  /** The slot at `index`, unchecked: `Vm.load` is the array access that can fail. */
+  at(index: number): E {
+    return (this.items[index] ?? null) as E;
+  }
+
+  /** @internal Unchecked, like `at`. */
+  put(index: number, element: E | null): void {
+    if (element !== null || index < this.items.length) this.items[index] = element as E;
+  }
+
+  /** @internal Sets the slots from `from` up to `to` to null. */
+  erase(from: number, to: number): void {
+    this.items.fill(null as E, from, to);
+  }
+
+  /** @internal Copies `count` stored slots within the array; the ranges may overlap. */
+  move(from: number, to: number, count: number): void {
+    const { items } = this;
+    if (count === 0) return;
+    if (items.length < to + count) items.length = to + count;
+    if (to < from) for (let i = 0; i < count; i++) items[to + i] = items[from + i] as E;
+    else for (let i = count - 1; i >= 0; i--) items[to + i] = items[from + i] as E;
+  }
+
+  /** Every slot up to the last one that is not null. */
+  withoutTrailingNulls(): E[] {
+    let end = this.items.length;
+    while (end > 0 && this.at(end - 1) === null) end--;
+    return this.slice(0, end);
+  }
+
+  slice(from: number, to: number): E[] {
+    const slots: E[] = [];
+    for (let i = from; i < to; i++) slots.push(this.at(i));
+    return slots;
+  }
+
+  clone(): ObjectArray<E> {
+    return new ObjectArray(this.length, this.type, this.items.slice());
+  }
+
+  *[Symbol.iterator](): Iterator<E> {
+    for (let i = 0; i < this.length; i++) yield this.at(i);
+  }
+}
