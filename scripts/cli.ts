@@ -1,0 +1,92 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from "commander";
+import { runToExit } from "./commands/exit.ts";
+import { packageVersion } from "./io/package-root.ts";
+
+// Each command loads its own code when it runs, so that none pays for the start-up of another.
+
+const wholeNumber = (least: number, most: number) => (text: string) => {
+  if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+};
+const seed = wholeNumber(-(2 ** 31), 2 ** 31 - 1);
+const cases = wholeNumber(0, 10_000_000);
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  arraylist-atlas ${line}`).join("\n")}`;
+
+const finish = (exitCode: number): void => {
+  process.exitCode = exitCode;
+};
+
+const program = new Command("arraylist-atlas")
+  .description("How java.util.ArrayList behaves in every JDK and Android release.")
+  .version(packageVersion())
+  .exitOverride()
+  .addHelpText("after", examples("run Main.java", "diff 8 api22", 'explain "Invalid index 0, size is 0"', "verify"));
+
+program
+  .command("run")
+  .description("run a Java program on every release, and show where they part")
+  .argument("<file>", "a whole file, a bare main or loose statements; - for standard input")
+  .option("--variant <id>", "act like java on this release alone")
+  .option("--json", "print the result as JSON")
+  .addHelpText("after", examples("run Main.java", "run Main.java --variant api22"))
+  .action(async (file, options) => finish(await (await import("./java/command.ts")).runCommand(file, options)));
+
+program
+  .command("diff")
+  .description("hunt for differences between two variants, and print a Java witness of each")
+  .argument("<a>", "a variant: jdk8, 1.7, 8u11, api30, doubling ...")
+  .argument("<b>", "the other variant")
+  .option("--seed <n>", "seed of the random cases", seed)
+  .option("--cases <n>", "how many random cases to try", cases)
+  .option("--json", "print the result as JSON")
+  .addHelpText("after", examples("diff 1.6 8", "diff 8 android-22 --seed 7 --cases 100000 --json"))
+  .action(async (a, b, options) => finish((await import("./commands/diff.ts")).diffCommand(a, b, options)));
+
+program
+  .command("explain")
+  .description("say which releases can throw an exception, why, and what to do")
+  .argument("<text...>", "a message or a whole stack trace; - for standard input")
+  .option("--json", "print the result as JSON")
+  .addHelpText("after", examples('explain "length=12; index=-1"', "explain - < crash.log"))
+  .action(async (words, options) =>
+    finish(await (await import("./explain/command.ts")).explainCommand(words.join(" "), options)),
+  );
+
+program
+  .command("verify")
+  .description("check a port against the real ArrayList of your JDK")
+  .option("--java-home <dir>", "the JDK to use; by default JAVA_HOME, then PATH")
+  .option("--seed <n>", "seed of the fresh cases", seed)
+  .option("--cases <n>", "how many fresh cases to run", cases)
+  .option("--limits", "also run the cases near 2^31 slots, which need a very large heap")
+  .option("--json", "print the result as JSON")
+  .addHelpText("after", examples("verify", 'verify --java-home "/opt/jdk 8" --cases 20000'))
+  .action(async (options) => finish(await (await import("./verify/command.ts")).verifyCommand(options)));
+
+program
+  .command("replay")
+  .description("run cases on one variant, and print a line of observations for each")
+  .argument("<cases>", "a .jsonl or .jsonl.gz file; - for standard input")
+  .requiredOption("--variant <id>", "the variant to run them on")
+  .option("--json", "accepted for uniformity: the output is always JSON lines")
+  .addHelpText("after", examples("replay cases.jsonl.gz --variant jdk8"))
+  .action(async (file, options) => finish(await (await import("./commands/replay.ts")).replayCommand(file, options)));
+
+program
+  .command("study")
+  .description("run the whole study, and write the docs and the site")
+  .option("--out <dir>", "write docs/ and dist/site/ under this folder", ".")
+  .option("--json", "print the summary as JSON")
+  .addHelpText("after", examples("study --out atlas"))
+  .action(async (options) => finish(await (await import("./commands/study.ts")).studyCommand(options)));
+
+program
+  .command("list")
+  .description("name the variants")
+  .option("--json", "print them as JSON")
+  .addHelpText("after", examples("list --json"))
+  .action(async (options) => finish((await import("./commands/list.ts")).listCommand(options)));
+
+await runToExit(() => program.parseAsync());

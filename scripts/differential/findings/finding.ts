@@ -1,0 +1,45 @@
+import type { ReleaseId } from "../../../variants/index.ts";
+import type { Example } from "../example.ts";
+import type { Suspect } from "./suspect.ts";
+
+export type Topic =
+  | "growth"
+  | "sentinels"
+  | "range-checks"
+  | "iteration"
+  | "views"
+  | "bulk"
+  | "sorting"
+  | "arrays"
+  | "nulls"
+  | "serialization"
+  | "limits"
+  | "api";
+
+export interface UpstreamLink {
+  readonly label: string;
+  readonly url: string;
+}
+
+/** What a reader is told about one cause. The prose is inline Markdown; it explains, and the witnesses give the results. */
+export interface FindingText {
+  /** The finding's address. It never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly topic: Topic;
+  readonly cause: string;
+  readonly affected: string;
+  /** Whether an ordinary program can see it, or only one that reads private fields. */
+  readonly visibility: "program" | "reflection";
+  /** The ports that differ from their predecessor for this reason; none where Android and the JDK never agreed. */
+  readonly changedIn: readonly ReleaseId[];
+  readonly upstream: readonly UpstreamLink[];
+}
+
+export interface Finding extends Omit<FindingText, "upstream"> {
+  readonly upstream?: readonly UpstreamLink[];
+  /** Written to be read. It must show a difference that this finding explains. */
+  readonly lead: Example;
+  /** Whether this cause accounts for the last step of a shrunk witness. */
+  explains(suspect: Suspect): boolean;
+}

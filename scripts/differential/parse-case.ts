@@ -1,0 +1,214 @@
+import { match } from "ts-pattern";
+import { MAX_INT, MIN_INT } from "../../variants/index.ts";
+import type { Case, Step } from "./case.ts";
+import { CaseError, MAX_CALLBACK_DEPTH, MAX_ELEMENTS, MAX_STEPS } from "./limits.ts";
+import {
+  isListSort,
+  OPERATIONS,
+  type Operation,
+  type OperationName,
+  type Parameter,
+  type Receiver,
+  type Sort,
+  sortMadeBy,
+} from "./operations.ts";
+import { checkStream } from "./stream-check.ts";
+import { ARRAY_TYPES } from "./values.ts";
+
+type Json = Record<string, unknown>;
+
+const RECEIVER_NAMES: Record<Receiver, string> = {
+  constructor: 'a step without "on"',
+  list: "an ArrayList",
+  subList: "a subList",
+  reversed: "a reversed view",
+  asList: "Arrays.asList",
+  iterator: "an iterator",
+  listIterator: "a list iterator",
+  spliterator: "a spliterator",
+};
+
+function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
+  const text = JSON.stringify(value) ?? "nothing";
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
+function need(holds: boolean, expected: string, found: unknown): asserts holds {
+  if (!holds) throw new CaseError(`expected ${expected}, found ${quote(found)}`);
+}
+
+function within<T>(place: () => string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof CaseError ? new CaseError(`${place()}: ${error.message}`) : error;
+  }
+}
+
+function object(value: unknown, expected: string, keys?: readonly string[]): Json {
+  need(typeof value === "object" && value !== null && !Array.isArray(value), expected, value);
+  const stray = keys && Object.keys(value).find((key) => !keys.includes(key));
+  if (stray !== undefined) throw new CaseError(`unknown key ${quote(stray)} in ${expected}`);
+  return value as Json;
+}
+
+const isInt = (value: unknown, least = MIN_INT, most = MAX_INT): boolean =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+
+function checkElement(value: unknown): void {
+  need(value === null || typeof value === "string" || isInt(value), "null, a 32-bit integer or a string", value);
+}
+
+function checkElements(value: unknown): void {
+  need(Array.isArray(value), "an array of elements", value);
+  if (value.length > MAX_ELEMENTS)
+    throw new CaseError(`${value.length} elements are past the limit of ${MAX_ELEMENTS}`);
+  value.forEach(checkElement);
+}
+
+/** Checks steps in order, and learns the sort of each name from the step that binds it. */
+class StepChecker {
+  private readonly sorts = new Map<string, Sort>();
+
+  check(value: unknown, depth: number): void {
+    const step = object(value, "a step", ["let", "on", "op", "args"]);
+    const { op, on, let: name, args = [] } = step;
+    need(typeof op === "string", 'the name of an operation in "op"', op);
+    need(on === undefined || typeof on === "string", 'a name in "on"', on);
+    need(name === undefined || typeof name === "string", 'a name in "let"', name);
+    need(Array.isArray(args), 'an array in "args"', args);
+    const [receiver, operation] = this.resolve(on, op as OperationName, args.length);
+    const { parameters } = operation;
+    if (args.length !== parameters.length) {
+      const wanted = parameters.length === 0 ? "no arguments" : `(${parameters.join(", ")})`;
+      throw new CaseError(`${op} takes ${wanted}, but was given ${args.length}`);
+    }
+    for (const [i, parameter] of parameters.entries()) {
+      within(
+        () => `argument ${i + 1} of ${op}`,
+        () => this.checkArgument(parameter, args, i, depth),
+      );
+    }
+    if (depth === 0) this.bind(name, op, sortMadeBy(value as Step, receiver));
+  }
+
+  /** A step on a name that nothing binds is skipped, not wrong, so any receiver that has the operation will do. */
+  private resolve(on: string | undefined, op: OperationName, arity: number): [Receiver, Operation] {
+    const owners = (): Receiver[] =>
+      (Object.keys(OPERATIONS) as Receiver[]).filter((owner) => OPERATIONS[owner].has(op));
+    const guess = (): Receiver =>
+      owners().find((owner) => owner !== "constructor" && OPERATIONS[owner].get(op)?.parameters.length === arity) ??
+      "list";
+    const receiver = on === undefined ? "constructor" : (this.sorts.get(on) ?? guess());
+    const operation = OPERATIONS[receiver].get(op);
+    if (operation) return [receiver, operation];
+    throw new CaseError(
+      owners().length === 0
+        ? `unknown operation ${quote(op)}`
+        : `${op} is not an operation of ${RECEIVER_NAMES[receiver]}`,
+    );
+  }
+
+  private bind(name: string | undefined, op: string, made: Sort | undefined): void {
+    if (name === undefined) {
+      if (made && !isListSort(made)) throw new CaseError(`${op} needs "let" to name its result`);
+      return;
+    }
+    if (!made) throw new CaseError(`${op} gives no list, iterator or spliterator for "let" to name`);
+    const before = this.sorts.get(name) ?? made;
+    if (before !== made) throw new CaseError(`${quote(name)} already names ${RECEIVER_NAMES[before]}`);
+    this.sorts.set(name, made);
+  }
+
+  private checkArgument(parameter: Parameter, args: readonly unknown[], index: number, depth: number): void {
+    const value = args[index];
+    const callback = (expected: string, key?: string): Json => this.checkCallback(value, expected, key, depth);
+    const unlessNull = (check: () => void) => (): void => (value === null ? undefined : check());
+    match(parameter)
+      .with("int", () => need(isInt(value), "a 32-bit integer", value))
+      .with("count", () =>
+        need(isInt(value, MIN_INT, MAX_ELEMENTS), `a count within the limit of ${MAX_ELEMENTS} elements`, value),
+      )
+      .with("element", () => checkElement(value))
+      .with("arrayType", () =>
+        need(typeof value === "string" && Object.hasOwn(ARRAY_TYPES, value), '"Object", "String" or "Integer"', value),
+      )
+      .with("items", () => checkItems(args[0], value))
+      .with(
+        "itemsOrNull",
+        unlessNull(() => checkItems(args[0], value)),
+      )
+      .with("stream", () => checkStream(value))
+      .with(
+        "consumer",
+        unlessNull(() => this.checkCallback(value, "null or a callback", "matches", depth)),
+      )
+      .with(
+        "predicate",
+        unlessNull(() => checkElements(callback('null or a callback with "matches"', "matches").matches)),
+      )
+      .with(
+        "operator",
+        unlessNull(() => checkElement(callback('null or a callback with "returns"', "returns").returns)),
+      )
+      .with(
+        "order",
+        unlessNull(() => {
+          const { order } = callback('null or an object with "order"', "order");
+          need(order === "ascending" || order === "descending", '"ascending" or "descending"', order);
+        }),
+      )
+      .with(
+        "collection",
+        unlessNull(() => this.checkCollection(value, depth)),
+      )
+      .exhaustive();
+  }
+
+  private checkCollection(value: unknown, depth: number): void {
+    const expected = 'null, an array, or an object with "ref" or "matches"';
+    if (Array.isArray(value)) checkElements(value);
+    else if (!("ref" in object(value, expected)))
+      checkElements(this.checkCallback(value, expected, "matches", depth).matches);
+    else {
+      const { ref } = object(value, "a reference", ["ref"]);
+      need(typeof ref === "string" && isListSort(this.sorts.get(ref) ?? "list"), 'the name of a list in "ref"', ref);
+    }
+  }
+
+  private checkCallback(value: unknown, expected: string, key: string | undefined, depth: number): Json {
+    const callback = object(value, expected, key ? [key, "during"] : ["during"]);
+    if (callback.during === undefined) return callback;
+    const { call, do: action } = object(callback.during, '"during"', ["call", "do"]);
+    need(isInt(call, 0), 'a call number from 0 in "call"', call);
+    if (depth >= MAX_CALLBACK_DEPTH) throw new CaseError(`callbacks nest past the limit of ${MAX_CALLBACK_DEPTH}`);
+    if (action !== "throw")
+      within(
+        () => '"during"',
+        () => this.check(action, depth + 1),
+      );
+    return callback;
+  }
+}
+
+function checkItems(type: unknown, items: unknown): void {
+  checkElements(items);
+  const { isInstance } = ARRAY_TYPES[type as keyof typeof ARRAY_TYPES];
+  for (const item of items as unknown[]) need(item === null || isInstance(item), `items that fit a ${type}[]`, item);
+}
+
+/** The case that a parsed line holds. Throws a `CaseError` that names the step and the cause. */
+export function parseCase(json: unknown): Case {
+  const { id, steps } = object(json, 'a case: an object with "id" and "steps"');
+  need(typeof id === "string", 'a string in "id"', id);
+  need(Array.isArray(steps), 'an array in "steps"', steps);
+  if (steps.length > MAX_STEPS) throw new CaseError(`${steps.length} steps are past the limit of ${MAX_STEPS}`);
+  const checker = new StepChecker();
+  for (const [i, step] of steps.entries())
+    within(
+      () => `step ${i + 1}`,
+      () => checker.check(step, 0),
+    );
+  return { id, steps };
+}
