@@ -8,6 +8,7 @@ export interface Difference {
   /** The index of the step. */
   readonly at: number;
   readonly kind: Kind;
+  readonly observations: readonly [Observation, Observation];
 }
 
 function visibleAspect(a: Observation, b: Observation): Aspect | undefined {
@@ -24,7 +25,9 @@ type States = Map<string, readonly [State, State]>;
 /** The aspects in which a step left the lists different. `known` holds each list's states so far, and is updated. */
 function stateAspects(a: Observation, b: Observation, known: States): Aspect[] {
   let [contents, modCount, capacity] = [false, false, false];
-  for (const name of Object.keys(a.state && b.state ? { ...a.state, ...b.state } : (a.state ?? b.state ?? {}))) {
+  const names = Object.keys(a.state ?? {});
+  for (const name in b.state) if (!names.includes(name)) names.push(name);
+  for (const name of names) {
     const [oldA, oldB] = known.get(name) ?? [];
     const [newA, newB] = [a.state?.[name] ?? oldA, b.state?.[name] ?? oldB];
     if (!newA || !newB) continue;
@@ -54,7 +57,7 @@ export function differencesBetween(
     for (const aspect of aspects) {
       const sort = step.on === undefined ? undefined : sortsOf(steps).get(step.on);
       const receiver = sort === "listIterator" ? "iterator" : (sort ?? "constructor");
-      differences.push({ at, kind: { pair, receiver, op: step.op, aspect } });
+      differences.push({ at, kind: { pair, receiver, op: step.op, aspect }, observations: [a, b] });
     }
     if (visible || aspects[0] === "contents") break;
   }

@@ -8,9 +8,10 @@ import { isCurrent, stateOf } from "./state.ts";
 import { describe } from "./values.ts";
 
 interface Handle {
-  readonly object: object;
+  readonly name: string;
   readonly sort: Sort;
-  reported?: State | undefined;
+  object: object;
+  reported: State | undefined;
 }
 
 /** Not an Error, so no port mistakes it for a Java exception. */
@@ -24,7 +25,7 @@ type Draft = { -readonly [K in keyof Observation]: Observation[K] };
 /** One case running on one variant. */
 export class Replay implements Context {
   private readonly handles = new Map<string, Handle>();
-  private readonly lists = new Map<string, Handle>();
+  private lists: Handle[] = [];
   private readonly findCall: CallFinder;
   private seen: Value[] | undefined;
 
@@ -86,36 +87,43 @@ export class Replay implements Context {
   }
 
   private bind(name: string, object: object, sort: Sort): void {
-    const handle = { object, sort, reported: this.handles.get(name)?.reported };
-    this.handles.set(name, handle);
-    // Not by sort: reversing a reversed view gives the ArrayList back, under a second name.
-    if ("backingArray" in object) this.lists.set(name, handle);
-    else this.lists.delete(name);
+    const before = this.handles.get(name);
+    // A name bound again keeps its place in the order, and the state last reported under it.
+    if (before) before.object = object;
+    else this.handles.set(name, { name, object, sort, reported: undefined });
+    // Not by sort alone: reversing a reversed view gives the ArrayList back, under a second name.
+    if (sort === "list" || sort === "reversed")
+      this.lists = [...this.handles.values()].filter(({ object }) => "backingArray" in object);
   }
 
   private changedStates(): Record<string, State> | undefined {
-    let changed: [string, State][] | undefined;
-    for (const [name, handle] of this.lists) {
+    let changed: Record<string, State> | undefined;
+    for (const handle of this.lists) {
       const list = handle.object as ArrayBacked<unknown>;
       if (handle.reported && isCurrent(handle.reported, list)) continue;
-      if (list._size > MAX_ELEMENTS) throw new TooManyElements(name);
+      if (list._size > MAX_ELEMENTS) throw new TooManyElements(handle.name);
       handle.reported = stateOf(list);
-      changed ??= [];
-      changed.push([name, handle.reported]);
+      // Without a prototype only where needed: such an object is slow, and only "__proto__" could not be a key.
+      changed ??= this.handles.has("__proto__") ? (Object.create(null) as Record<string, State>) : {};
+      changed[handle.name] = handle.reported;
     }
-    return changed && Object.fromEntries(changed);
+    return changed;
+  }
+}
+
+/** Steps throw by the thousand, and capturing a JavaScript stack for each would cost more than all the rest. */
+export function withoutStackTraces<T>(action: () => T): T {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return action();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
 /** What a variant does with well-formed steps: one observation a step. */
 export function replay(steps: readonly Step[], variant: Variant): Observation[] {
-  // Steps throw by the thousand, and capturing a JavaScript stack would cost more than all the rest.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    const run = new Replay(variant);
-    return steps.map((step) => run.observe(step));
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
+  const run = new Replay(variant);
+  return withoutStackTraces(() => steps.map((step) => run.observe(step)));
 }

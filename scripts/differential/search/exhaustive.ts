@@ -1,0 +1,62 @@
+import { MAX_INT } from "../../../variants/index.ts";
+import type { Step } from "../case.ts";
+import type { OperationName } from "../operations.ts";
+import { bind, call, listOf, make } from "../write-steps.ts";
+import { movesAfter } from "./moves.ts";
+import { streamOf } from "./streams.ts";
+
+export const DEPTH = 2;
+
+interface Scene {
+  readonly steps: readonly Step[];
+  /** The one name that the moves act on; all names if left out. */
+  readonly on?: string;
+}
+
+const TWO = listOf("a", "b");
+
+/** Where the sequences start. */
+export const SCENES: readonly Scene[] = [
+  { steps: [make("list")] },
+  { steps: [make("list"), call("list", "addAll", [])] },
+  { steps: [make("list", "newWithCapacity", 0)] },
+  { steps: [TWO] },
+  { steps: [TWO, bind("view", "list", "subList", 0, 2)] },
+  { steps: [TWO, bind("it", "list", "listIterator"), call("it", "next")] },
+  { steps: [make("list"), call("list", "add", "a"), bind("it", "list", "iterator"), call("it", "next")] },
+  { steps: [make("fixed", "asList", "String", ["a", "b"])] },
+  { steps: [TWO, bind("view", "list", "subList", 0, 1), bind("it", "view", "listIterator")], on: "it" },
+  {
+    steps: [TWO, bind("back", "list", "reversed"), bind("it", "back", "listIterator"), call("list", "add", "c")],
+    on: "it",
+  },
+];
+
+/** The constructors with the arguments that no scene gives them. */
+const OPENINGS: readonly Step[] = [
+  make("list", "newWithCapacity", -1),
+  make("list", "newWithCapacity", MAX_INT),
+  make("list", "newFrom", null),
+  listOf(),
+  ...[0, 1, 2].map((capacity) => make("list", "deserialize", streamOf(["a"], capacity))),
+];
+
+/** A move that only reads leaves the scene as it was, so whatever could follow it is tried without it. */
+const READS: ReadonlySet<OperationName> = new Set([
+  ...(["size", "isEmpty", "contains", "containsAll", "indexOf", "lastIndexOf", "get", "getFirst", "getLast"] as const),
+  ...(["toArray", "toArrayInto", "toString", "hashCode", "equals", "serialize", "forEach"] as const),
+  ...(["hasNext", "hasPrevious", "nextIndex", "previousIndex"] as const),
+]);
+
+function* extensions(steps: readonly Step[], depth: number, on?: string): Generator<readonly Step[]> {
+  for (const move of movesAfter(steps, "few", on)) {
+    if (depth === 1 || READS.has(move.op)) yield [...steps, move];
+    else yield* extensions([...steps, move], depth - 1, on);
+  }
+}
+
+/** Every sequence of `DEPTH` moves from each scene. The shorter ones are their beginnings. */
+export function* exhaustiveCases(): Generator<readonly Step[]> {
+  for (const opening of OPENINGS) yield* extensions([opening], 1);
+  for (const { steps, on } of SCENES) yield* extensions(steps, DEPTH, on);
+}

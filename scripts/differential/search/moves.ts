@@ -1,0 +1,104 @@
+import { match } from "ts-pattern";
+import type { Argument, Callback, During, Step } from "../case.ts";
+import { OPERATIONS, type Operation, type OperationName, type Parameter, sortsOf } from "../operations.ts";
+import { call, during } from "../write-steps.ts";
+import { freshName } from "./names.ts";
+
+/** `few` keeps the alphabet small enough to try every sequence; `many` adds the awkward arguments. */
+export type Variety = "few" | "many";
+
+type Samples = readonly (readonly Argument[])[];
+
+const RANGES: Record<Variety, Samples> = {
+  few: [
+    [0, 1],
+    [1, 0],
+  ],
+  many: [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+    [1, 2],
+    [2, 1],
+    [-1, 0],
+    [0, 9],
+  ],
+};
+const TARGET_ARRAYS: Samples = [
+  ["Integer", []],
+  ["Object", []],
+  ["Integer", [0, 0, 0]],
+  ["Object", null],
+];
+
+function interferences(root: string | undefined): { during: During }[] {
+  const changes =
+    root === undefined
+      ? []
+      : [call(root, "add", "x"), call(root, "clear"), call(root, "trimToSize"), call(root, "ensureCapacity", 1)];
+  return [during(0, "throw"), during(1, "throw"), ...changes.map((change) => during(0, change))];
+}
+
+function samplesOf(parameter: Parameter, variety: Variety, self: string, root: string | undefined): Argument[] {
+  const many = (...more: Argument[]): Argument[] => (variety === "many" ? more : []);
+  const callbacks = (plain: object): Argument[] => [
+    plain,
+    ...many(null, ...interferences(root).map((extra) => ({ ...plain, ...extra }))),
+  ];
+  const references = [...new Set([self, root ?? self])].map((ref) => ({ ref }));
+  return match(parameter)
+    .returnType<Argument[]>()
+    .with("int", () => [0, -1, ...many(1, 2, 11)])
+    .with("count", () => [2, ...many(12)])
+    .with("element", () => ["a", ...many("x", 0)])
+    .with("collection", () => [["a"], [], ...many(["x", "y"], ...references, ...callbacks({ matches: ["a"] }))])
+    .with("consumer", () => callbacks({}))
+    .with("predicate", () => [...callbacks({ matches: ["a"] }), ...many({ matches: ["a", "b"] })])
+    .with("operator", () => callbacks({ returns: "x" }))
+    .with("order", () => callbacks({ order: "descending" }))
+    .with("arrayType", "items", "itemsOrNull", "stream", () => [])
+    .exhaustive();
+}
+
+/** Only these ask a collection argument what it contains; for the others a callback there adds nothing. */
+export const asksContains = (op: OperationName): boolean => op === "removeAll" || op === "retainAll";
+
+function argumentLists(
+  op: OperationName,
+  { parameters }: Operation,
+  variety: Variety,
+  self: string,
+  root: string | undefined,
+): Samples {
+  if (op === "subList" || op === "removeRange") return RANGES[variety];
+  if (op === "toArrayInto") return variety === "few" ? TARGET_ARRAYS.slice(0, 1) : TARGET_ARRAYS;
+  const useful = (sample: Argument): boolean =>
+    asksContains(op) || op === "removeIf" || !(sample as Callback | null)?.matches;
+  return parameters.reduce<Samples>(
+    (lists, parameter) =>
+      lists.flatMap((list) =>
+        samplesOf(parameter, variety, self, root)
+          .filter(useful)
+          .map((sample) => [...list, sample]),
+      ),
+    [[]],
+  );
+}
+
+/** Every step of the alphabet that can follow `steps`, on all names or on `only` one. */
+export function movesAfter(steps: readonly Step[], variety: Variety, only?: string): Step[] {
+  const sorts = sortsOf(steps);
+  const root = [...sorts].findLast(([, sort]) => sort === "list")?.[0];
+  return [...sorts]
+    .filter(([name]) => name === (only ?? name))
+    .flatMap(([name, sort]) =>
+      [...OPERATIONS[sort]].flatMap(([op, operation]) => {
+        const { result } = operation;
+        const bound = result === "void" || result === "value" ? {} : { let: freshName(result, sorts) };
+        return argumentLists(op, operation, variety, name, root).map((args) => ({
+          ...bound,
+          ...call(name, op, ...args),
+        }));
+      }),
+    );
+}
