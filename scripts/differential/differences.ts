@@ -9,6 +9,8 @@ export interface Difference {
   readonly at: number;
   readonly kind: Kind;
   readonly observations: readonly [Observation, Observation];
+  /** An earlier step moved the `modCount` of an existing list on one side only. */
+  readonly afterDrift: boolean;
 }
 
 function visibleAspect(a: Observation, b: Observation): Aspect | undefined {
@@ -49,6 +51,7 @@ export function differencesBetween(
 ): Difference[] {
   const differences: Difference[] = [];
   const known: States = new Map();
+  let afterDrift = false;
   for (let at = 0; at < steps.length; at++) {
     const [step, a, b] = [steps[at] as Step, first[at] as Observation, second[at] as Observation];
     if (failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b)) break;
@@ -57,9 +60,10 @@ export function differencesBetween(
     for (const aspect of aspects) {
       const sort = step.on === undefined ? undefined : sortsOf(steps).get(step.on);
       const receiver = sort === "listIterator" ? "iterator" : (sort ?? "constructor");
-      differences.push({ at, kind: { pair, receiver, op: step.op, aspect }, observations: [a, b] });
+      differences.push({ at, kind: { pair, receiver, op: step.op, aspect }, observations: [a, b], afterDrift });
     }
     if (visible || aspects[0] === "contents") break;
+    afterDrift ||= aspects[0] === "modCount" && step.let === undefined;
   }
   return differences;
 }

@@ -22,7 +22,9 @@ function span(run: readonly Release[]): string {
   // A span that ends with the last update of a version is shorter as the bare version.
   const end = last.replace(/^7u80$/, "7").replace(/^8u20\+$/, "8");
   if (first === last || first === end) return first;
-  return first.startsWith(`${end}u`) ? `${first}${last.endsWith("+") ? "+" : `–${last}`}` : `${first}–${end}`;
+  if (first.startsWith(`${end}u`)) return last.endsWith("+") ? last : `${first}–${last}`;
+  // "8u20–25" would read as 8u20 to 8u25.
+  return first.includes("u") && !end.includes("u") ? `${first} to JDK ${end}` : `${first}–${end}`;
 }
 
 /** A reader's name for a set of variants: "JDK 6–7u25, 11; Android API 24–33". */

@@ -12,12 +12,12 @@ export interface Results extends DifferentialResults {
   readonly exceptions: ExceptionResults;
 }
 
-export function runStudy(version: string, progress?: Progress): Results {
+export async function runStudy(version: string, progress?: Progress): Promise<Results> {
   const differential = runDifferential(version, progress);
   return {
     ...differential,
     topics: runTopics(differential),
-    interview: runInterview(differential),
+    interview: await runInterview(differential),
     exceptions: collectExceptions(differential),
   };
 }

@@ -1,6 +1,6 @@
 import type { ReleaseId } from "../../../variants/index.ts";
 import type { Example } from "../example.ts";
-import type { Suspect } from "./suspect.ts";
+import type { Rule } from "./rule.ts";
 
 export type Topic =
   | "growth"
@@ -40,6 +40,6 @@ export interface Finding extends Omit<FindingText, "upstream"> {
   readonly upstream?: readonly UpstreamLink[];
   /** Written to be read. It must show a difference that this finding explains. */
   readonly lead: Example;
-  /** Whether this cause accounts for the last step of a shrunk witness. */
-  explains(suspect: Suspect): boolean;
+  /** Its direct effects. The late ones are traced back to these: see owner.ts. */
+  readonly rules: readonly Rule[];
 }

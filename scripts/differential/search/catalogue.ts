@@ -1,13 +1,12 @@
 import { type VariantId, variantById } from "../../../variants/index.ts";
-import type { Observation, Step } from "../case.ts";
+import { innerStepOf, type Observation, type Step } from "../case.ts";
 import { type Difference, differencesBetween } from "../differences.ts";
 import { canSpeakFor } from "../evidence.ts";
-import { type Kind, kindKey, type Pair } from "../kinds.ts";
+import { kindKey, type Pair } from "../kinds.ts";
 import { replay } from "../replay.ts";
 import { shrink } from "./shrink.ts";
 
-export interface Found {
-  readonly kind: Kind;
+export interface Found extends Difference {
   /** Shrunk; the last step shows the kind. */
   readonly steps: readonly Step[];
 }
@@ -26,11 +25,11 @@ export function differencesIn(steps: readonly Step[], pairs: readonly Pair[]): D
 }
 
 /** One kind can have several causes, and each leads on to other kinds. What is thrown tells most of them apart. */
-function signatureOf({ kind, observations: [a, b] }: Difference): string {
-  return `${kindKey(kind)} ${a.throws} ${b.throws}`;
+function signatureOf({ kind, observations: [a, b], afterDrift }: Difference): string {
+  return `${kindKey(kind)} ${a.throws} ${b.throws} ${afterDrift}`;
 }
 
-/** The shortest witness of each signature so far. It holds nothing else, so memory does not grow with the budget. */
+/** The simplest witness of each signature so far. It holds nothing else, so memory does not grow with the budget. */
 export class Catalogue {
   private readonly bySignature = new Map<string, Found>();
   private readonly byKind = new Map<string, Found>();
@@ -43,14 +42,16 @@ export class Catalogue {
     for (const difference of differencesIn(steps, pairs)) {
       const { at, kind } = difference;
       const signature = signatureOf(difference);
-      if (!shorter(at + 1, this.bySignature.get(signature))) continue;
-      const endsAlike = (smaller: readonly Step[]): boolean =>
-        differencesIn(smaller, [kind.pair]).some(
+      const beginning = steps.slice(0, at + 1);
+      if (!simpler({ ...difference, steps: beginning }, this.bySignature.get(signature))) continue;
+      const sameAtEnd = (smaller: readonly Step[]): Difference | undefined =>
+        differencesIn(smaller, [kind.pair]).find(
           (other) => other.at === smaller.length - 1 && signatureOf(other) === signature,
         );
-      const found = { kind, steps: shrink(steps.slice(0, at + 1), endsAlike) };
+      const shrunk = shrink(beginning, (smaller) => sameAtEnd(smaller) !== undefined);
+      const found = { ...(sameAtEnd(shrunk) as Difference), steps: shrunk };
       this.bySignature.set(signature, found);
-      if (shorter(found.steps.length, this.byKind.get(kindKey(kind)))) this.byKind.set(kindKey(kind), found);
+      if (simpler(found, this.byKind.get(kindKey(kind)))) this.byKind.set(kindKey(kind), found);
     }
   }
 
@@ -64,6 +65,11 @@ export class Catalogue {
   }
 }
 
-function shorter(length: number, than: Found | undefined): boolean {
-  return !than || length < than.steps.length;
+/** A callback that changes the list is harder to follow than two more steps, and a direct effect beats a late one. */
+function weight({ steps, afterDrift }: Found): number {
+  return steps.reduce((sum, step) => sum + (innerStepOf(step) ? 3.5 : 1), afterDrift ? 2.25 : 0);
+}
+
+function simpler(found: Found, than: Found | undefined): boolean {
+  return !than || weight(found) < weight(than);
 }

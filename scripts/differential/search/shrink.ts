@@ -1,9 +1,14 @@
 import { type Argument, type Callback, type Element, namesUsedBy, type Step } from "../case.ts";
 import { isListSort, sortsOf } from "../operations.ts";
 import { make } from "../write-steps.ts";
+import { withLetters } from "./letters.ts";
 import { renamed, withPlainNames } from "./names.ts";
+import { streamOf } from "./streams.ts";
 
 type Steps = readonly Step[];
+
+/** The simplest first. */
+const SMALL_STREAMS = [streamOf([], 0), ...[1, 2, 0].map((n) => streamOf(["a"], n)), streamOf(["a", "b"], 2)];
 
 const without = <T>(items: readonly T[], index: number): T[] => items.filter((_, i) => i !== index);
 
@@ -43,6 +48,11 @@ function* simplerSteps(step: Step): Generator<Step> {
     for (const simpler of simplerArguments(argument)) yield { ...step, args: args.with(i, simpler) };
   }
   if (step.op === "listIteratorAt") yield { let: step.let as string, on: step.on as string, op: "listIterator" };
+  if (step.op === "addAllAt") yield { on: step.on as string, op: "addAll", args: args.slice(1) };
+  if (step.op === "deserialize") {
+    const rank = SMALL_STREAMS.indexOf(args[0] as string);
+    for (const stream of SMALL_STREAMS.slice(0, rank < 0 ? undefined : rank)) yield { ...step, args: [stream] };
+  }
   if (step.op === "deserialize" || step.op === "newWithCapacity") {
     for (const elements of [[], ["a"], ["a", "b"]]) yield make(step.let as string, "newFrom", elements);
   }
@@ -80,5 +90,6 @@ export function shrink(steps: Steps, stillFails: (steps: Steps) => boolean): Ste
       break;
     }
   }
-  return withPlainNames(smallest);
+  const lettered = withLetters(smallest);
+  return withPlainNames(stillFails(lettered) ? lettered : smallest);
 }

@@ -1,0 +1,44 @@
+import { type VariantId, variantById } from "../../variants/index.ts";
+import { type Example, type Outcome, outcomeOf } from "./example.ts";
+import { attributionOf } from "./findings/owner.ts";
+import { type Kind, NEIGHBOURS } from "./kinds.ts";
+import type { SearchSummary } from "./results.ts";
+import type { Found } from "./search/catalogue.ts";
+import { type SearchOptions, search } from "./search/search.ts";
+import { exampleShowing, groupBySteps } from "./witness.ts";
+
+export interface DiffWitness extends Example {
+  readonly kinds: readonly Kind[];
+  /** On the first variant and on the second. */
+  readonly outcomes: readonly [Outcome, Outcome];
+  /** Its cause, which is known between neighbours: further apart, several causes can meet in one step. */
+  readonly finding?: { readonly id: string; readonly title: string };
+}
+
+export interface Diff {
+  readonly variants: readonly [VariantId, VariantId];
+  readonly search: SearchSummary;
+  /** The shortest first. */
+  readonly witnesses: readonly DiffWitness[];
+}
+
+function findingOf(found: Found): Pick<DiffWitness, "finding"> {
+  const [a, b] = found.kind.pair;
+  const pair = NEIGHBOURS.find((neighbours) => neighbours.includes(a as never) && neighbours.includes(b as never));
+  if (!pair) return {};
+  const observations = pair[0] === a ? found.observations : ([found.observations[1], found.observations[0]] as const);
+  const [owner, rival] = attributionOf(found.steps, { ...found, observations, kind: { ...found.kind, pair } }).owners;
+  return owner && !rival ? { finding: { id: owner.id, title: owner.title } } : {};
+}
+
+/** Hunts between any two variants. */
+export function diff(a: VariantId, b: VariantId, options?: SearchOptions): Diff {
+  const { summary, found } = search([[a, b]], options);
+  const witnesses = groupBySteps(found).map((alike): DiffWitness => {
+    const kinds = alike.map(({ kind }) => kind);
+    const example = exampleShowing(alike[0].steps, kinds);
+    const outcomes = [outcomeOf(example, variantById(a)), outcomeOf(example, variantById(b))] as const;
+    return { ...example, kinds, outcomes, ...findingOf(alike[0]) };
+  });
+  return { variants: [a, b], search: summary, witnesses };
+}

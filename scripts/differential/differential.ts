@@ -1,0 +1,77 @@
+import { type ReleaseId, VARIANTS } from "../../variants/index.ts";
+import type { Step } from "./case.ts";
+import { runExample } from "./example.ts";
+import type { Finding } from "./findings/finding.ts";
+import { FINDINGS } from "./findings/index.ts";
+import { attributionOf } from "./findings/owner.ts";
+import { kindKey, NEIGHBOURS, type Pair } from "./kinds.ts";
+import { type DifferentialResults, type FindingResult, RESULTS_FORMAT, variantInfo, type Witness } from "./results.ts";
+import { differencesIn, type Found } from "./search/catalogue.ts";
+import { type Progress, search } from "./search/search.ts";
+import { exampleShowing, groupBySteps } from "./witness.ts";
+
+interface Owned extends Found {
+  readonly owner: Finding;
+  readonly late: boolean;
+}
+
+function withOwner(found: Found): Owned {
+  const { owners, late } = attributionOf(found.steps, found);
+  const [owner] = owners;
+  if (owner && owners.length === 1) return { ...found, owner, late };
+  const verdict = owner ? `Several findings (${owners.map(({ id }) => id).join(", ")}) claim` : "No finding owns";
+  throw new Error(`${verdict} the kind "${kindKey(found.kind)}", whose witness is ${JSON.stringify(found.steps)}`);
+}
+
+function witnessesOf(owned: readonly Owned[], late: boolean): Witness[] {
+  return groupBySteps(owned.filter((one) => one.late === late)).map((alike) => {
+    const kinds = alike.map(({ kind }) => kind);
+    return { ...runExample(exampleShowing(alike[0].steps, kinds)), kinds, late };
+  });
+}
+
+/** The neighbours between which a lead shows its finding's own cause. */
+export function pairsShownBy(steps: readonly Step[], finding: Finding): Pair[] {
+  const own = differencesIn(steps, NEIGHBOURS).filter((difference) =>
+    attributionOf(steps, difference).owners.includes(finding),
+  );
+  return own.map(({ kind }) => kind.pair);
+}
+
+function resultOf(finding: Finding, owned: readonly Owned[]): FindingResult {
+  const { lead, rules: _rules, upstream = [], ...text } = finding;
+  const shown = pairsShownBy(lead.steps, finding);
+  if (shown.length === 0) throw new Error(`The lead witness of ${finding.id} does not show its cause`);
+  const pairs: Pair<ReleaseId>[] = NEIGHBOURS.filter(
+    (pair) => shown.includes(pair) || owned.some(({ kind }) => kind.pair === pair),
+  );
+  return {
+    ...text,
+    upstream,
+    pairs,
+    witnesses: [
+      { ...runExample(lead), kinds: [], late: false },
+      ...witnessesOf(owned, false),
+      ...witnessesOf(owned, true),
+    ],
+  };
+}
+
+/** Searches all neighbours and files every kind under its finding. A kind with no owner, or two, stops the study. */
+export function runDifferential(version: string, progress?: Progress): DifferentialResults {
+  const { summary, found } = search(NEIGHBOURS, { progress });
+  const owned = found.map(withOwner);
+  return {
+    format: RESULTS_FORMAT,
+    version,
+    variants: VARIANTS.map(variantInfo),
+    neighbours: NEIGHBOURS,
+    search: summary,
+    findings: FINDINGS.map((finding) =>
+      resultOf(
+        finding,
+        owned.filter(({ owner }) => owner === finding),
+      ),
+    ),
+  };
+}

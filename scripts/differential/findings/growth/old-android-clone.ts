@@ -1,0 +1,22 @@
+import { bind, call, make } from "../../write-steps.ts";
+import { OLD_ANDROID } from "../clues.ts";
+import type { Finding } from "../finding.ts";
+import { ANDROID_TAKES_OPENJDK } from "../upstream.ts";
+
+export const oldAndroidClone: Finding = {
+  id: "old-android-clone",
+  title: "On old Android a clone keeps its original's capacity and modCount",
+  topic: "growth",
+  cause:
+    "The JDK's `clone` copies only the elements in use and resets `modCount`. Android's own class clones the whole backing array and leaves the count as it was.",
+  affected: "Apps that clone a list to drop its spare slots.",
+  visibility: "reflection",
+  changedIn: ["android24"],
+  upstream: [ANDROID_TAKES_OPENJDK],
+  lead: {
+    steps: [make("list", "newWithCapacity", 100), call("list", "add", "a"), bind("copy", "list", "clone")],
+    watch: ["capacity", "modCount"],
+    watchFrom: 2,
+  },
+  rules: [{ pairs: OLD_ANDROID, ops: ["clone"] }],
+};

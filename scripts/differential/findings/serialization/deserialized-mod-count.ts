@@ -1,0 +1,19 @@
+import { streamOf } from "../../search/streams.ts";
+import { make } from "../../write-steps.ts";
+import { JDK_7U40, JDK_11 } from "../clues.ts";
+import type { Finding } from "../finding.ts";
+import { LAZY_ARRAY } from "../upstream.ts";
+
+export const deserializedModCount: Finding = {
+  id: "deserialized-mod-count",
+  title: "From JDK 7u40 to 8 a list that is read back starts with a modification",
+  topic: "serialization",
+  cause:
+    "These releases get the array in `readObject` from the method that `add` uses, which moves `modCount`. Earlier and later ones allocate it directly.",
+  affected: "Only code that reads `modCount`: no iterator is older than the list.",
+  visibility: "reflection",
+  changedIn: ["jdk7u40", "jdk11", "android24", "android34"],
+  upstream: [LAZY_ARRAY],
+  lead: { steps: [make("list", "deserialize", streamOf(["a"], 1))], watch: ["modCount"] },
+  rules: [{ pairs: [...JDK_7U40, ...JDK_11], ops: ["deserialize"], aspects: ["modCount"] }],
+};

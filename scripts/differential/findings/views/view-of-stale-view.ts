@@ -1,0 +1,56 @@
+import { bind, call, listOf } from "../../write-steps.ts";
+import {
+  all,
+  BULK_REMOVALS,
+  JDK_7,
+  JDK_11,
+  nestedViews,
+  newerNotices,
+  not,
+  OLD_ANDROID,
+  viewDid,
+  viewsThreeDeep,
+} from "../clues.ts";
+import type { Finding } from "../finding.ts";
+
+export const viewOfStaleView: Finding = {
+  id: "view-of-stale-view",
+  title: "JDK 7 and 8 make a working view from a stale one",
+  topic: "views",
+  cause:
+    "Their `subList` on a view does not check that view, and gives the new one the list's present `modCount`. JDK 6 and old Android ask the stale view for its size, which throws. JDK 11 hands out the new view with the old count, so its first use throws.",
+  affected:
+    "Code that pages through a `subList` of a `subList` while the list changes: on JDK 7 and 8 it reads shifted elements without an error.",
+  visibility: "program",
+  changedIn: ["jdk7", "jdk11", "android24", "android34"],
+  lead: {
+    steps: [
+      listOf("a", "b", "c"),
+      bind("view", "list", "subList", 0, 2),
+      call("list", "removeAt", 0),
+      bind("inner", "view", "subList", 0, 1),
+      call("inner", "get", 0),
+    ],
+  },
+  rules: [
+    {
+      pairs: [...JDK_7, ...OLD_ANDROID],
+      on: ["subList"],
+      ops: ["subList"],
+      thrown: "ConcurrentModificationException",
+      when: not(viewsThreeDeep),
+    },
+    {
+      pairs: JDK_11,
+      on: ["subList", "iterator", "spliterator"],
+      thrown: "ConcurrentModificationException",
+      when: all(nestedViews, not(viewDid("removeIf", "replaceAll", ...BULK_REMOVALS))),
+    },
+    {
+      pairs: [...JDK_7, ...OLD_ANDROID],
+      on: ["subList"],
+      when: all(viewsThreeDeep, not(newerNotices)),
+      causedBy: ["subList"],
+    },
+  ],
+};
