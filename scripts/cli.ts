@@ -42,7 +42,7 @@ program
   .option("--cases <n>", "how many random cases to try", cases)
   .option("--json", "print the result as JSON")
   .addHelpText("after", examples("diff 1.6 8", "diff 8 android-22 --seed 7 --cases 100000 --json"))
-  .action(async (a, b, options) => finish((await import("./commands/diff.ts")).diffCommand(a, b, options)));
+  .action(async (a, b, options) => finish(await (await import("./commands/diff.ts")).diffCommand(a, b, options)));
 
 program
   .command("explain")
