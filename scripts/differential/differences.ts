@@ -1,5 +1,5 @@
 import type { Observation, State, Step } from "./case.ts";
-import { failsInsideCompareTo } from "./evidence.ts";
+import { failsInsideCompareTo, splitsByInterface } from "./evidence.ts";
 import type { Aspect, Kind, Pair } from "./kinds.ts";
 import { sortsOf } from "./operations.ts";
 import { sameValue } from "./values.ts";
@@ -54,7 +54,7 @@ export function differencesBetween(
   let afterDrift = false;
   for (let at = 0; at < steps.length; at++) {
     const [step, a, b] = [steps[at] as Step, first[at] as Observation, second[at] as Observation];
-    if (failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b)) break;
+    if (failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b) || splitsByInterface(steps, step)) break;
     const visible = visibleAspect(a, b);
     const aspects = visible ? [visible] : a.state || b.state ? stateAspects(a, b, known) : [];
     for (const aspect of aspects) {

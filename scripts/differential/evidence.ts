@@ -24,3 +24,16 @@ export function failsInsideCompareTo(step: Step, { throws }: Observation): boole
   const natural = (step.op === "sort" || step.op === "collectionsSort") && step.args?.[0] === null;
   return natural && (throws === "java.lang.NullPointerException" || throws === "java.lang.ClassCastException");
 }
+
+/**
+ * A view of `Arrays.asList` takes its spliterator from the `List` interface, and the older releases were
+ * recorded with a newer one's interfaces. The ports follow each release's source there, unconfirmed.
+ */
+export function splitsByInterface(steps: readonly Step[], step: Step): boolean {
+  if (step.op !== "spliterator") return false;
+  const maker = ({ on }: Step): Step | undefined => steps.find((made) => made.let === on && on !== undefined);
+  let source = maker(step);
+  if (source?.op !== "subList") return false;
+  for (let hops = steps.length; source?.op === "subList" && hops > 0; hops--) source = maker(source);
+  return source?.op === "asList";
+}

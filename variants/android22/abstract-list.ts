@@ -40,7 +40,7 @@ export abstract class Android22AbstractList<E> extends AbstractList<E> {
   override equals(other: unknown): boolean {
     if (other === this) return true;
     const list = listOrNull(other);
-    if (list?.size() !== this.size()) return false;
+    if (!list || list.size() !== this.size()) return false;
     const [ours, theirs] = [this.iterator(), list.iterator()];
     while (ours.hasNext()) if (!matches(ours.next(), theirs.next())) return false;
     return true;
@@ -99,6 +99,7 @@ class SubAbstractList<E> extends Android22AbstractList<E> {
 
   override removeRange(start: number, end: number): void {
     if (start === end) return;
+    checkModCount(this.fullList.modCount, this.modCount);
     this.fullList.removeRange(this.offset + start, this.offset + end);
     this.sizeChanged(start - end);
   }

@@ -49,7 +49,6 @@ import { collectionsSortModCount } from "./sorting/collections-sort-mod-count.ts
 import { oldAndroidSortWriteBack } from "./sorting/old-android-sort-write-back.ts";
 import { timsort } from "./sorting/timsort.ts";
 import { viewSortInPlace } from "./sorting/view-sort-in-place.ts";
-import { asListViewSpliterator } from "./views/as-list-view-spliterator.ts";
 import { delegatingViews } from "./views/delegating-views.ts";
 import { oldAndroidViewAddAll } from "./views/old-android-view-add-all.ts";
 import { oldAndroidViewCheckOrder } from "./views/old-android-view-check-order.ts";
@@ -108,7 +107,6 @@ export const FINDINGS: readonly Finding[] = [
   failedRemoveCounts,
   viewForEachRemaining,
   viewSpliteratorBinding,
-  asListViewSpliterator,
   viewClassName,
   streamCapacityTooSmall,
   deserializedModCount,

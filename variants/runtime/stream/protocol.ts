@@ -66,5 +66,5 @@ export const INTEGER_CLASS: SerialClass = {
 export const ARRAY_CLASSES: readonly SerialClass[] = [
   { name: "[Ljava.lang.Object;", uid: -8012369246846506644n, flags: SC_SERIALIZABLE, fields: [] },
   { name: "[Ljava.lang.String;", uid: -5921575005990323385n, flags: SC_SERIALIZABLE, fields: [] },
-  { name: "[Ljava.lang.Integer;", uid: -101421560916876773n, flags: SC_SERIALIZABLE, fields: [] },
+  { name: "[Ljava.lang.Integer;", uid: -101421563860753893n, flags: SC_SERIALIZABLE, fields: [] },
 ];
