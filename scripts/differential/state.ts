@@ -1,9 +1,7 @@
 import { type ArrayBacked, unbox } from "../../variants/index.ts";
 import type { State } from "./case.ts";
+import { MAX_CAPACITY_WITH_SLOTS, MAX_SIZE_WITH_SLOTS } from "./slot-limits.ts";
 import { describe } from "./values.ts";
-
-const MAX_SIZE_WITH_SLOTS = 40;
-const MAX_CAPACITY_WITH_SLOTS = 1024;
 
 export function stateOf(list: ArrayBacked<unknown>): State {
   const { _size: size, modCount, backingArray: array } = list;

@@ -1,0 +1,80 @@
+import type { Value } from "../case.ts";
+import type { Example, Outcome, RunExample, StepOutcome } from "../example.ts";
+import { sortsOf } from "../operations.ts";
+import { namesOf } from "./scope.ts";
+import { readableSteps } from "./snippet.ts";
+import { summarizeStream } from "./stream-summary.ts";
+import { quoted } from "./text.ts";
+
+type Spelling = (text: string) => string;
+
+/** As `println` writes a string, where a reader is shown its literal. */
+const bare: Spelling = (text) => text;
+
+function valueText(value: Value, spell: Spelling): string {
+  if (typeof value === "string") return spell(value);
+  if (value === null || typeof value !== "object") return String(value);
+  if ("type" in value) return `${value.type}[] ${valueText(value.items, spell)}`;
+  return `[${value.map((item) => valueText(item, spell)).join(", ")}]`;
+}
+
+const exceptionText = (type: string, message: string | null | undefined): string =>
+  typeof message === "string" ? `${type}: ${message}` : type;
+
+/** The watched state of each list, in the order in which the case names them. */
+function stateTexts(example: Example, { state }: StepOutcome, spell: Spelling): [list: string, text: string][] {
+  if (!state) return [];
+  const names = namesOf(example);
+  return [...sortsOf(example.steps).keys()]
+    .filter((name) => Object.hasOwn(state, name))
+    .map((name) => {
+      const parts = (example.watch ?? []).map((key) => {
+        const value = state[name]?.[key];
+        return `${key} ${value === undefined ? "not shown" : valueText(value, spell)}`;
+      });
+      return [names.of(name), parts.join(", ")];
+    });
+}
+
+function streamSummary(hex: Value | undefined): string | undefined {
+  if (typeof hex !== "string") return undefined;
+  const stream = summarizeStream(hex);
+  return `${hex.length / 2} bytes${stream ? ` that record size ${stream.size}, capacity ${stream.capacity}` : ""}`;
+}
+
+/** The bytes themselves are shown only where the summary may hide a difference between releases. */
+function streamText(example: Example, index: number, hex: string): string {
+  const summary = streamSummary(hex) as string;
+  const hides = (example as Partial<RunExample>).outcomes?.some(({ outcome }) => {
+    const other = outcome?.[index]?.value;
+    return other !== hex && streamSummary(other) === summary;
+  });
+  return hides ? `${summary}: ${hex}` : summary;
+}
+
+/** One step's outcome as a reader sees it, or "" if there is nothing to tell. */
+export function describeStep(example: Example, index: number, outcome: StepOutcome): string {
+  const { value, throws, message, seen, absent, skipped } = outcome;
+  if (absent) return "no such method";
+  if (skipped) return "skipped";
+  const isStream = example.steps[index]?.op === "serialize" && typeof value === "string";
+  const states = stateTexts(example, outcome, quoted);
+  return [
+    ...(value === undefined ? [] : [isStream ? streamText(example, index, value) : valueText(value, quoted)]),
+    ...(throws ? [`throws ${exceptionText(throws.slice(throws.lastIndexOf(".") + 1), message)}`] : []),
+    ...(seen ? [`the callback saw ${seen.length === 0 ? "nothing" : valueText(seen, quoted)}`] : []),
+    ...states.map(([list, text]) => (states.length > 1 ? `${list}: ${text}` : text)),
+  ].join("; ");
+}
+
+/** Exactly what the example's Main.java prints. Where a method is missing it does not compile, and prints nothing. */
+export function printedOutput(example: Example, outcome: Outcome): string {
+  const steps = readableSteps(example);
+  const lines = outcome.flatMap((step, i) => [
+    ...(step.value === undefined ? [] : [`${steps[i]?.label} returns ${valueText(step.value, bare)}`]),
+    ...(step.throws ? [`${steps[i]?.label} throws ${exceptionText(step.throws, step.message)}`] : []),
+    ...(step.seen ? [`  the callback saw ${valueText(step.seen, bare)}`] : []),
+    ...stateTexts(example, step, bare).map(([list, text]) => `  ${list}: ${text}`),
+  ]);
+  return lines.map((line) => `${line}\n`).join("");
+}
