@@ -1,0 +1,56 @@
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/** The private fields of an ArrayList. */
+final class ListState {
+    private static final int MAX_SIZE_WITH_SLOTS = 40;
+    private static final int MAX_CAPACITY_WITH_SLOTS = 1024;
+
+    private static final Field ELEMENT_DATA;
+    private static final Field MOD_COUNT;
+    private static final Map<Object, String> SHARED_ARRAYS = new IdentityHashMap<Object, String>();
+
+    static {
+        try {
+            ELEMENT_DATA = opened(ArrayList.class.getDeclaredField("elementData"));
+            MOD_COUNT = opened(AbstractList.class.getDeclaredField("modCount"));
+            for (Field field : ArrayList.class.getDeclaredFields()) {
+                boolean shared = Modifier.isStatic(field.getModifiers()) && field.getType().isArray();
+                if (shared) SHARED_ARRAYS.put(opened(field).get(null), field.getName());
+            }
+        } catch (Exception e) {
+            throw new IllegalStateException("cannot read the fields of ArrayList: " + e);
+        }
+    }
+
+    static String of(ArrayList<?> list) {
+        Object[] array = (Object[]) read(ELEMENT_DATA, list);
+        JsonWriter json = new JsonWriter().open('{').key("size").value(list.size());
+        json.key("capacity").value(array.length).key("modCount").value(read(MOD_COUNT, list));
+        if (SHARED_ARRAYS.containsKey(array)) json.key("shared").value(SHARED_ARRAYS.get(array));
+        if (list.size() <= MAX_SIZE_WITH_SLOTS && array.length <= MAX_CAPACITY_WITH_SLOTS) {
+            int used = 0;
+            for (int i = 0; i < array.length; i++) if (array[i] != null) used = i + 1;
+            json.key("slots").value(Arrays.asList(Arrays.copyOf(array, used)));
+        }
+        return json.close('}').toString();
+    }
+
+    private static Field opened(Field field) {
+        field.setAccessible(true);
+        return field;
+    }
+
+    private static Object read(Field field, Object list) {
+        try {
+            return field.get(list);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

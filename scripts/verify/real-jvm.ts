@@ -1,0 +1,93 @@
+import { copyFileSync, readdirSync } from "node:fs";
+import { freemem } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Observation, Step } from "../differential/case.ts";
+import { InputError } from "../io/input-error.ts";
+import { packagePath } from "../io/package-root.ts";
+import type { Jdk } from "./find-jdk.ts";
+import { type JdkVersion, parseJdkVersion } from "./jdk-version.ts";
+import { ToolProcess } from "./tool-process.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Without it a JVM that is killed leaves a file in the system's temporary folder. */
+const NO_PERF_FILE = "-XX:-UsePerfData";
+
+/** Two arrays of 2^31 references fit in this, and a larger heap would double the size of each reference. */
+const LARGEST_HEAP_MB = 28 * 1024;
+
+export interface JvmOptions {
+  /** How long a tool may stay silent. */
+  readonly patienceSeconds: number;
+  readonly hugeHeap?: boolean;
+}
+
+/** What the real class does with each case. */
+export type Oracle = (cases: readonly (readonly Step[])[]) => Promise<Observation[][]>;
+
+/** A JDK's tools, run in a workspace. */
+export class RealJvm {
+  constructor(
+    private readonly jdk: Jdk,
+    private readonly workspace: Workspace,
+    private readonly options: JvmOptions,
+  ) {}
+
+  async version(): Promise<JdkVersion> {
+    const output = await this.start(this.jdk.java, ["-version"]).finish();
+    const version = parseJdkVersion(output);
+    if (version) return version;
+    throw new InputError(`${this.jdk.java} -version names no Java version: ${JSON.stringify(output.slice(0, 200))}`);
+  }
+
+  /** Compiles the driver, and gives the arguments of `java` that run it from the workspace. */
+  async compileDriver({ feature }: JdkVersion): Promise<string[]> {
+    const sources = packagePath("scripts", "verify", "driver");
+    const files = readdirSync(sources);
+    for (const file of files) copyFileSync(join(sources, file), join(this.workspace.folder, file));
+    await this.start(this.jdk.javac, [`-J${NO_PERF_FILE}`, "-nowarn", "-classpath", ".", "-d", ".", ...files]).finish();
+    const heap = Math.min(LARGEST_HEAP_MB, Math.floor((0.8 * freemem()) / 2 ** 20));
+    return [
+      NO_PERF_FILE,
+      // Compiled code would otherwise throw one shared exception, which has no message.
+      "-XX:-OmitStackTraceInFastThrow",
+      ...(feature >= 9 ? ["--add-opens", "java.base/java.util=ALL-UNNAMED"] : []),
+      ...(this.options.hugeHeap ? [`-Xmx${heap}m`] : []),
+      ...["-classpath", ".", "Driver"],
+    ];
+  }
+
+  /** Starts the driver, which then serves one batch after another until the workspace closes. */
+  async oracle(version: JdkVersion): Promise<Oracle> {
+    const driver = this.start(this.jdk.java, await this.compileDriver(version));
+    let receive: (steps: Observation[]) => void = () => {};
+    createInterface({ input: driver.child.stdout }).on("line", (line) => {
+      const steps = observationsIn(line);
+      if (!steps) return driver.note(`${line}\n`);
+      driver.progressed();
+      receive(steps);
+    });
+    return async (cases) => {
+      const answers: Observation[][] = [];
+      if (cases.length === 0) return answers;
+      const complete = new Promise<Observation[][]>((resolve) => {
+        receive = (steps) => answers.push(steps) === cases.length && resolve(answers);
+      });
+      driver.child.stdin.write(cases.map((steps) => `${JSON.stringify({ id: "", steps })}\n`).join(""));
+      return driver.expect(complete);
+    };
+  }
+
+  private start(command: string, args: readonly string[]): ToolProcess {
+    return new ToolProcess(this.workspace.start(command, args), command, this.options.patienceSeconds);
+  }
+}
+
+/** The VM writes its own warnings and its crash report to the same stream, even in the middle of an answer. */
+function observationsIn(line: string): Observation[] | undefined {
+  try {
+    return (JSON.parse(line) as { steps?: Observation[] }).steps;
+  } catch {
+    return undefined;
+  }
+}

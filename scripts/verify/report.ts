@@ -1,0 +1,39 @@
+import { variantById } from "../../variants/index.ts";
+import { bold } from "../commands/terminal.ts";
+import { javaProgram } from "../differential/java/index.ts";
+import { indent } from "../differential/java/text.ts";
+import { type Disagreement, symptomOf } from "./compare.ts";
+import type { Verdict } from "./verify.ts";
+
+/** A Main.java that shows the disagreement. Hidden state is printed only where it is what differs. */
+export function programShowing(disagreement: Disagreement): string {
+  const { steps } = disagreement;
+  if (!symptomOf(disagreement).endsWith("state")) return javaProgram({ steps });
+  return javaProgram({ steps, watch: ["size", "capacity", "modCount", "slots"], watchFrom: steps.length - 1 });
+}
+
+function describeDisagreement(disagreement: Disagreement, index: number): string[] {
+  return [
+    "",
+    bold(`${index + 1}. ${symptomOf(disagreement)}`),
+    "",
+    ...indent([programShowing(disagreement)]),
+    `   Its last step on the JDK:  ${JSON.stringify(disagreement.jdk)}`,
+    `   Its last step on the port: ${JSON.stringify(disagreement.port)}`,
+  ];
+}
+
+export function describeVerdict(verdict: Verdict): string {
+  const { jdk, variant, notes, witnesses, cases, seed, steps, notRun, disagreeing, disagreements } = verdict;
+  return [
+    `JDK ${jdk.version} in ${jdk.home}, against ${variant} (${variantById(variant).label}).`,
+    ...notes,
+    `Ran ${witnesses} witnesses and ${cases} fresh cases (--seed ${seed}), and compared ${steps} steps.`,
+    ...(notRun.limits > 0 ? [`Left out ${notRun.limits} witnesses near 2^31 slots; --limits runs them.`] : []),
+    ...(notRun.heap > 0 ? [`Not compared, because the JVM's heap was too small: ${notRun.heap} cases.`] : []),
+    disagreeing === 0
+      ? bold("The port agrees with this JDK at every step.")
+      : bold(`The port and this JDK disagree on ${disagreeing} ${disagreeing === 1 ? "case" : "cases"}. Shrunk:`),
+    ...disagreements.flatMap(describeDisagreement),
+  ].join("\n");
+}

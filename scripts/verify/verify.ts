@@ -1,0 +1,107 @@
+import { randomInt } from "node:crypto";
+import { MAX_INT, type Release, type ReleaseId } from "../../variants/index.ts";
+import type { Observation, Step } from "../differential/case.ts";
+import { asksForHugeCapacity } from "../differential/evidence.ts";
+import { freshCases, publishedWitnesses } from "./cases.ts";
+import { choosePort } from "./choose-port.ts";
+import { type Disagreement, disagreementIn, ranOutOfHeap, shrinkDisagreement, symptomOf } from "./compare.ts";
+import type { Jdk } from "./find-jdk.ts";
+import { type Oracle, RealJvm } from "./real-jvm.ts";
+import { Workspace } from "./workspace.ts";
+
+const DEFAULT_CASES = 5000;
+const BATCH = 500;
+const MOST_SHOWN = 3;
+
+export interface VerifyOptions {
+  /** Drawn at random if left out, so that no port can have been fitted to the cases. */
+  readonly seed?: number;
+  readonly cases?: number;
+  /** Also run the cases near 2^31 slots. */
+  readonly limits?: boolean;
+  readonly patienceSeconds?: number;
+}
+
+export interface Verdict {
+  readonly jdk: { readonly home: string; readonly version: string };
+  readonly variant: ReleaseId;
+  /** False where the port does not claim to stand for this JDK. */
+  readonly exact: boolean;
+  readonly notes: readonly string[];
+  readonly seed: number;
+  readonly witnesses: number;
+  readonly cases: number;
+  /** Steps compared. */
+  readonly steps: number;
+  /** Cases near 2^31 slots that were left out, and those for which the heap was too small. */
+  readonly notRun: { readonly limits: number; readonly heap: number };
+  /** How many cases disagree. */
+  readonly disagreeing: number;
+  /** A few of them, shrunk, each with a symptom of its own. */
+  readonly disagreements: readonly Disagreement[];
+}
+
+function* batchesOf<T>(...sources: Iterable<T>[]): Generator<T[]> {
+  let batch: T[] = [];
+  for (const source of sources) {
+    for (const item of source) {
+      if (batch.push(item) < BATCH) continue;
+      yield batch;
+      batch = [];
+    }
+  }
+  yield batch;
+}
+
+async function compareAll(batches: Iterable<(readonly Step[])[]>, release: Release, oracle: Oracle) {
+  const tally = { steps: 0, heap: 0, disagreeing: 0 };
+  const bySymptom = new Map<string, Disagreement>();
+  for (const batch of batches) {
+    const answers = await oracle(batch);
+    for (const [i, steps] of batch.entries()) {
+      const real = answers[i] as Observation[];
+      if (ranOutOfHeap(real)) {
+        tally.heap++;
+        continue;
+      }
+      tally.steps += steps.length;
+      const found = disagreementIn(steps, real, release);
+      if (!found) continue;
+      tally.disagreeing++;
+      if (bySymptom.size < MOST_SHOWN && !bySymptom.has(symptomOf(found))) bySymptom.set(symptomOf(found), found);
+    }
+  }
+  const disagreements: Disagreement[] = [];
+  for (const found of bySymptom.values()) disagreements.push(await shrinkDisagreement(found, release, oracle));
+  return { ...tally, disagreements };
+}
+
+/** Runs every published example and fresh cases on a JDK's real ArrayList, and compares each step with its port. */
+export async function verify(jdk: Jdk, options: VerifyOptions = {}): Promise<Verdict> {
+  const { seed = randomInt(MAX_INT), cases = DEFAULT_CASES, limits = false } = options;
+  // Clearing and copying an array of eight gigabytes takes a while.
+  const { patienceSeconds = limits ? 900 : 30 } = options;
+  const workspace = new Workspace();
+  try {
+    const jvm = new RealJvm(jdk, workspace, { patienceSeconds, hugeHeap: limits });
+    const version = await jvm.version();
+    const { release, exact, notes } = choosePort(version);
+    const published = publishedWitnesses();
+    const witnesses = published.filter((steps) => limits || !asksForHugeCapacity(steps));
+    const batches = batchesOf(witnesses, freshCases(seed, cases, release.api, limits));
+    const { heap, ...compared } = await compareAll(batches, release, await jvm.oracle(version));
+    return {
+      jdk: { home: jdk.home, version: version.text },
+      variant: release.id,
+      exact,
+      notes,
+      seed,
+      witnesses: witnesses.length,
+      cases,
+      notRun: { limits: published.length - witnesses.length, heap },
+      ...compared,
+    };
+  } finally {
+    workspace.close();
+  }
+}
