@@ -1,4 +1,4 @@
-import { EOFException, jdk8, type List, ObjectInputStream, Throwable } from "../../variants/index.ts";
+import { EOFException, jdk8, type List, ObjectInputStream, OutOfMemoryError, Throwable } from "../../variants/index.ts";
 import { fromHex } from "./hex.ts";
 import { CaseError, MAX_ELEMENTS } from "./limits.ts";
 
@@ -23,6 +23,8 @@ function read(stream: () => ObjectInputStream): unknown {
     return opened.readObject();
   } catch (error) {
     if (!(error instanceof Throwable)) throw error;
+    if (error instanceof OutOfMemoryError)
+      throw new CaseError(`the stream's size is past the limit of ${MAX_ELEMENTS}`);
     const cause = error instanceof EOFException ? "it ends too early" : error.getMessage();
     throw new CaseError(`broken stream at byte ${opened?.data.position ?? 0}: ${cause}`);
   }

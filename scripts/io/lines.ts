@@ -1,6 +1,6 @@
 import { isAscii } from "node:buffer";
 import { createReadStream } from "node:fs";
-import { Readable } from "node:stream";
+import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { detectEncoding } from "./encoding.ts";
 import { InputError } from "./input-error.ts";
@@ -31,7 +31,8 @@ async function* contents(path: string): AsyncGenerator<Buffer> {
     yield* chunks;
   }
   const zipped = first.value[0] === 0x1f && first.value[1] === 0x8b;
-  yield* zipped ? Readable.from(all()).compose(createGunzip({ chunkSize: 1 << 16 })) : all();
+  // An error reaches the reader through the last stream, so the callback has nothing to do.
+  yield* zipped ? pipeline(all, createGunzip({ chunkSize: 1 << 16 }), () => {}) : all();
 }
 
 /** ASCII reads the same in UTF-8 and GBK, so the choice waits for the first chunk that holds anything else. */

@@ -45,8 +45,9 @@ export function batchRemove(
     }
   } finally {
     // If contains() threw, the unread tail is kept and the removals so far stand.
-    vm.arraycopy(elementData, read, elementData, kept, end - read);
-    kept += end - read;
+    const unread = Math.max(0, end - read);
+    vm.arraycopy(elementData, read, elementData, kept, unread);
+    kept += unread;
     list.modCount += end - kept;
     shiftTailOverGap(list, elementData, kept, end);
   }
@@ -65,7 +66,7 @@ export function removeIfInRange<E>(
   const kept: number[] = [];
   for (let i = from; i < end; i++) if (!filter(vm.load(elementData, i))) kept.push(i);
   checkModCount(list.modCount, expectedModCount);
-  if (kept.length === end - from) return false;
+  if (kept.length >= end - from) return false;
   list.modCount++;
   for (const [n, index] of kept.entries()) elementData.put(from + n, elementData.at(index));
   shiftTailOverGap(list, elementData, from + kept.length, end);

@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { packagePath, packageVersion } from "../../scripts/io/package-root.ts";
+import { VARIANTS } from "../../variants/index.ts";
+import { recordedLines, recordingPath } from "../differential/recordings.ts";
+import { atlas, COMMAND, scratchFile } from "./atlas.ts";
+
+const GOOD = '{"id":"ok","steps":[{"let":"a","op":"new"}]}';
+
+test("replay prints the recorded lines, and says which variant it took on standard error", () => {
+  expect(atlas(["replay", recordingPath("cases"), "--variant", "1.6"])).toEqual({
+    status: 0,
+    stdout: `${recordedLines("jdk6").join("\n")}\n`,
+    stderr: 'Taking "1.6" as jdk6 (JDK 6).\n',
+  });
+});
+
+test("a malformed case ends replay with its file, line and cause, after the cases before it", () => {
+  const file = scratchFile("cases.jsonl", `${GOOD}\n\n{"id":"bad","steps":[{"op":"pop\\u001b"}]}\n${GOOD}\n`);
+  const { status, stdout, stderr } = atlas(["replay", file, "--variant", "jdk8"]);
+  expect({ status, stderr }).toEqual({
+    status: 2,
+    stderr: `error: ${file}:3: step 1: unknown operation "pop\\u001b"\n`,
+  });
+  expect(stdout.trimEnd().split("\n")).toHaveLength(1);
+});
+
+test.each([
+  [["replay", "-", "--variant", "jdk8"], "error: -:1: not valid JSON"],
+  [["replay", "missing.jsonl", "--variant", "jdk8"], "error: missing.jsonl: no such file"],
+  [["replay", "-", "--variant", "kotlin"], 'error: unknown variant "kotlin"'],
+  [["replay", "-"], "--variant"],
+  [["diff", "8", "11", "--cases", "many"], "Expected a whole number"],
+  [["frobnicate"], "unknown command"],
+])("%j exits 2 with one message", (args, message) => {
+  const { status, stdout, stderr } = atlas(args, { input: "{oops\n" });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(message);
+  expect(stderr.trimEnd().split("\n")).toHaveLength(1);
+});
+
+test("a closed pipe ends the output quietly", () => {
+  const args = [...COMMAND, "replay", recordingPath("cases"), "--variant", "jdk8"];
+  const { status, stdout, stderr } = spawnSync("bash", ["-c", 'set -o pipefail; "$@" | head -c 6', "bash", ...args], {
+    cwd: packagePath(),
+    encoding: "utf8",
+  });
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '{"id":', stderr: "" });
+});
+
+test("list names every variant, and --version the package's", () => {
+  expect(JSON.parse(atlas(["list", "--json"]).stdout).map(({ id }) => id)).toEqual(VARIANTS.map(({ id }) => id));
+  expect(atlas(["list"]).stdout).toMatch(/^jdk7u40 +JDK 7u40–7u80 +jdk7$/m);
+  expect(atlas(["--version"])).toEqual({ status: 0, stdout: `${packageVersion()}\n`, stderr: "" });
+});
+
+test("diff prints each witness as Java with both outcomes side by side", () => {
+  const { status, stdout } = atlas(["diff", "11", "17", "--cases", "100"]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("jdk11 (JDK 11) against jdk17 (JDK 17)");
+  expect(stdout).toContain("list.addAll(null)");
+  expect(stdout).toMatch(/NullPointerException +\| .*NullPointerException/);
+});
+
+test("diff --json gives the same bytes for the same seed", () => {
+  const run = () => atlas(["diff", "api34", "api35", "--cases", "300", "--seed", "9", "--json"]).stdout;
+  const first = run();
+  expect(JSON.parse(first)).toMatchObject({
+    variants: ["android34", "android35"],
+    search: { seed: 9, random: { cases: 300 } },
+  });
+  expect(run()).toBe(first);
+});

@@ -1,0 +1,70 @@
+import { expect, test } from "vitest";
+import { diff } from "../../scripts/differential/diff.ts";
+import { OPERATIONS, sortsOf } from "../../scripts/differential/operations.ts";
+import { parseCase } from "../../scripts/differential/parse-case.ts";
+import { replay } from "../../scripts/differential/replay.ts";
+import { randomCases } from "../../scripts/differential/search/random-cases.ts";
+import { shrink } from "../../scripts/differential/search/shrink.ts";
+import { bind, call, listOf, make } from "../../scripts/differential/write-steps.ts";
+import { variantById } from "../../variants/index.ts";
+
+test("random cases depend on the seed alone, and a larger budget only adds to them", () => {
+  expect([...randomCases(5, 200)].slice(0, 100)).toEqual([...randomCases(5, 100)]);
+  expect([...randomCases(6, 100)]).not.toEqual([...randomCases(5, 100)]);
+});
+
+test("random cases are well formed, and use every operation", () => {
+  const unused = new Set(
+    Object.entries(OPERATIONS)
+      .filter(([sort]) => sort !== "reversed")
+      .flatMap(([sort, ops]) => [...ops.keys()].map((op) => `${sort}.${op}`)),
+  );
+  for (const steps of randomCases(1, 10_000)) {
+    parseCase({ id: "", steps });
+    const sorts = sortsOf(steps);
+    for (const { on, op } of steps) unused.delete(`${sorts.get(on) ?? "constructor"}.${op}`);
+  }
+  expect([...unused]).toEqual([]);
+});
+
+test("cases for Java 6 meet no missing method on JDK 6", () => {
+  const observations = [...randomCases(1, 500, 6)].flatMap((steps) => replay(steps, variantById("jdk6")));
+  expect(observations.filter(({ absent }) => absent)).toEqual([]);
+});
+
+test("shrinking leaves only what the failure needs, under plain names", () => {
+  const steps = [
+    make("x"),
+    call("x", "addAll", [5, 6, 7]),
+    bind("y", "x", "subList", 0, 3),
+    call("y", "size"),
+    call("x", "add", 9),
+    call("y", "get", -40),
+  ];
+  const throwsAtLast = (smaller) =>
+    smaller.at(-1).op === "get" && replay(smaller, variantById("jdk8")).at(-1).message === "Index: -1, Size: 0";
+  const anyNegative = (smaller) => /^Index: -/.test(replay(smaller, variantById("jdk8")).at(-1).message ?? "");
+  const shrunk = shrink(steps, anyNegative);
+  expect(shrunk).toEqual(
+    [make("list"), bind("view", "list", "subList", 0, 0), call("view", "get", -1)].with(0, shrunk[0]),
+  );
+  expect([make("list"), listOf()]).toContainEqual(shrunk[0]);
+  expect(throwsAtLast(shrunk)).toBe(true);
+});
+
+test("a release does not differ from itself", () => {
+  expect(diff("jdk17", "jdk17", { cases: 200 }).witnesses).toEqual([]);
+});
+
+test("a hunt names the cause between neighbours, whichever comes first", () => {
+  const causes = new Set(diff("jdk17", "jdk11", { cases: 2000 }).witnesses.map(({ finding }) => finding?.id));
+  expect(causes).toContain("helpful-null-messages");
+  expect(causes).not.toContain(undefined);
+});
+
+test("a teaching list can be hunted against a release", () => {
+  const aspects = diff("doubling", "jdk8", { cases: 200 }).witnesses.flatMap(({ kinds }) =>
+    kinds.map(({ aspect }) => aspect),
+  );
+  expect(aspects).toEqual(expect.arrayContaining(["absent", "capacity", "message", "throws"]));
+});
