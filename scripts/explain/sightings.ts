@@ -1,0 +1,33 @@
+import { RELEASES, type ReleaseId } from "../../variants/index.ts";
+import type { Observation, Step } from "../differential/case.ts";
+import { failsInsideCompareTo, releasesSpokenFor } from "../differential/evidence.ts";
+import type { RunExample } from "../differential/example.ts";
+import { replay } from "../differential/replay.ts";
+
+/** The last of some steps throws one exception on some releases. */
+export interface Sighting {
+  readonly steps: readonly Step[];
+  readonly throws: string;
+  readonly message: string | null;
+  readonly variants: readonly ReleaseId[];
+}
+
+type Thrown = Pick<Observation, "throws" | "message">;
+
+function sighting(steps: readonly Step[], { throws, message }: Thrown, variants: readonly ReleaseId[]): Sighting[] {
+  if (throws === undefined || failsInsideCompareTo(steps.at(-1) as Step, { throws })) return [];
+  return [{ steps, throws, message: message ?? null, variants }];
+}
+
+export function sightingsOf(steps: readonly Step[]): Sighting[] {
+  return releasesSpokenFor(RELEASES, steps).flatMap((release) =>
+    sighting(steps, replay(steps, release).at(-1) as Observation, [release.id]),
+  );
+}
+
+/** Every exception in an example that has been run already. */
+export function sightingsIn({ steps, outcomes }: RunExample): Sighting[] {
+  return outcomes.flatMap(({ variants, outcome }) =>
+    outcome.flatMap((thrown, i) => sighting(steps.slice(0, i + 1), thrown, variants)),
+  );
+}

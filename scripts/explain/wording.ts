@@ -1,0 +1,34 @@
+// What the content files in wordings/ hold. Which releases and calls give a wording is never written there:
+// templates.ts finds that out by running cases. The prose is plain text with `code` spans.
+
+/** Compares a number of the message with another one, or with a constant. */
+export type Condition = readonly [name: string, relation: "<" | "=" | ">", other: string | number];
+
+/** One way for the numbers of a message to stand to each other. */
+export interface Situation {
+  /** All must hold. A message belongs to the first situation that fits. */
+  readonly when: readonly Condition[];
+  /** It may quote the message's placeholders. */
+  readonly meaning: string;
+  readonly fix: string;
+  /** The placeholder that gives the list's capacity away. */
+  readonly capacity?: string;
+}
+
+export interface Wording<S extends Situation = Situation> {
+  /** Its anchor in exceptions.md. */
+  readonly id: string;
+  readonly throws: string;
+  /** `{name}` stands for an int, and `{nameType}` for a class name. Null is Java's missing message. */
+  readonly message: string | null;
+  /** The message alone could be anything, so it counts only after the class's name. */
+  readonly needsClass?: true;
+  /** The class alone says nothing about lists. */
+  readonly needsMessage?: true;
+  readonly situations: readonly S[];
+  /** What numbers mean that fit no situation. */
+  readonly otherwise?: string;
+}
+
+/** The situations of a message whose numbers, if it has any, rule nothing out. */
+export const always = (meaning: string, fix: string): Situation[] => [{ when: [], meaning, fix }];

@@ -1,0 +1,75 @@
+import { always, type Wording } from "../wording.ts";
+
+const throws = "java.lang.NullPointerException";
+
+const nullCollection = (id: string, message: string): Wording => ({
+  id,
+  throws,
+  message,
+  situations: always(
+    "The collection passed to the list was null. Null elements are allowed; a null collection is not.",
+    "Pass an empty collection instead of null, or skip the call.",
+  ),
+});
+
+const nullArray = (id: string, message: string): Wording => ({
+  id,
+  throws,
+  message,
+  situations: always("The array passed to `toArray` was null.", "Pass an empty array, such as `new String[0]`."),
+});
+
+const nullAction = (id: string, message: string): Wording => ({
+  id,
+  throws,
+  message,
+  situations: always("The action passed to `forEach` was null.", "Pass a lambda, or skip the call."),
+});
+
+const onHotSpot = (method: string): Wording =>
+  nullCollection(
+    `null-${method.toLowerCase()}`,
+    `Cannot invoke "java.util.Collection.${method}()" because "c" is null`,
+  );
+
+const onArt = (returns: string, method: string, parameter = ""): Wording =>
+  nullCollection(
+    `null-${method.toLowerCase()}-android`,
+    `Attempt to invoke interface method '${returns} java.util.Collection.${method}(${parameter})' on a null object reference`,
+  );
+
+export const NULLS: readonly Wording[] = [
+  {
+    id: "null-without-message",
+    throws,
+    message: null,
+    situations: always(
+      "If the trace leads into the list, it was given null for a collection, an array or a callback.",
+      "Find the null argument at the first frame of your own code, and pass an empty collection or array instead.",
+    ),
+  },
+  ...["toArray", "size", "iterator"].map(onHotSpot),
+  onArt("java.lang.Object[]", "toArray"),
+  onArt("int", "size"),
+  onArt("java.util.Iterator", "iterator"),
+  onArt("boolean", "contains", "java.lang.Object"),
+  nullCollection("collection-is-null", "collection == null"),
+  nullArray("null-array", 'Cannot read the array length because "a" is null'),
+  nullArray("null-array-android", "Attempt to get length of null array"),
+  nullArray("null-array-reversed", 'Cannot invoke "Object.getClass()" because "original" is null'),
+  nullAction("null-action", 'Cannot invoke "java.util.function.Consumer.accept(Object)" because "action" is null'),
+  nullAction(
+    "null-action-android",
+    "Attempt to invoke interface method 'void java.util.function.Consumer.accept(java.lang.Object)' on a null object reference",
+  ),
+  {
+    id: "null-class-android",
+    throws,
+    message:
+      "Attempt to invoke virtual method 'java.lang.Class java.lang.Object.getClass()' on a null object reference",
+    situations: always(
+      "If the trace leads into the list, the array passed to `toArray` was null. Android says this of many other null references too.",
+      "Pass an empty array, such as `new String[0]`.",
+    ),
+  },
+];
