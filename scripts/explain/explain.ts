@@ -15,7 +15,7 @@ type Found = Partial<Pick<Explanation, "readings" | "alternatives" | "notes">>;
 /** The exceptions that HotSpot raises itself, and so may replace with one made in advance. */
 const RAISED_BY_THE_VM = /\.(?:NullPointer|ArrayIndexOutOfBounds|ArrayStore)Exception$/;
 
-export function readingOf({ template, parts }: Match): Reading {
+function readingOf({ template, parts }: Match): Reading {
   const { id, throws, message, situations, otherwise = PHRASES.impossible } = template;
   const exception = printed(throws, message && fill(message, parts));
   const situation = situationOf(situations, parts);
@@ -24,7 +24,7 @@ export function readingOf({ template, parts }: Match): Reading {
   return { id, exception, variants, meaning: fill(meaning, parts), calls, fix, witnesses };
 }
 
-export const releasesOfTemplate = ({ situations }: Template): ReleaseId[] => [
+const releasesOfTemplate = ({ situations }: Template): ReleaseId[] => [
   ...new Set(situations.flatMap(({ variants }) => variants)),
 ];
 

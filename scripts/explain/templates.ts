@@ -4,6 +4,7 @@ import { runExample } from "../differential/example.ts";
 import { OPERATIONS, type Receiver, sortsOf } from "../differential/operations.ts";
 import { groupByOutcome } from "../differential/release-groups.ts";
 import type { DifferentialResults } from "../differential/results.ts";
+import { growthOf } from "../differential/topics/growth.ts";
 import { listOf } from "../differential/write-steps.ts";
 import { javaNameOf } from "./call-names.ts";
 import { aftermathCases, everydayCases, reenters } from "./cases.ts";
@@ -94,14 +95,7 @@ function missingMethod({ steps, fix }: NewerMethod): MissingMethod {
   return { method: (steps.at(-1) as Step).op, fix, witness: { ...witness, shows } };
 }
 
-const FOLLOWED_ADDS = 5000;
-
-function defaultCapacities(id: ReleaseId): number[] {
-  const list = new (variantById(id).platform.ArrayList)();
-  const capacities = new Set([list.backingArray.length]);
-  while (list.size() < FOLLOWED_ADDS && list.add(null)) capacities.add(list.backingArray.length);
-  return [...capacities];
-}
+const defaultCapacities = (id: ReleaseId) => growthOf(variantById(id), { count: 1_000_000 }).capacities;
 
 /** Finds which releases and calls give each wording. A message without a wording stops the study, and so does the reverse. */
 export function collectExceptions(

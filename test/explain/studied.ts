@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
 import { explain } from "../../scripts/explain/explain.ts";
 import { collectExceptions } from "../../scripts/explain/templates.ts";
-import { packagePath } from "../../scripts/io/package-root.ts";
+import { results } from "../differential/results.ts";
 
-export const differential = JSON.parse(readFileSync(packagePath("docs", "results.json"), "utf8"));
-
-export const exceptions = collectExceptions(differential);
+export const exceptions = collectExceptions(results);
 
 export const explained = (text) => explain(text, exceptions);

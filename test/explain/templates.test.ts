@@ -9,7 +9,8 @@ import { always } from "../../scripts/explain/wording.ts";
 import { WORDINGS } from "../../scripts/explain/wordings/index.ts";
 import { RELEASES, variantById } from "../../variants/index.ts";
 import { recording } from "../differential/recordings.ts";
-import { differential, exceptions, explained } from "./studied.ts";
+import { results } from "../differential/results.ts";
+import { exceptions, explained } from "./studied.ts";
 
 /** Each exception as Java prints it, with the releases that gave it. */
 function byText(sightings) {
@@ -37,7 +38,7 @@ test("every message of the real classes is recognised, and its release is among 
 });
 
 test("so is every message that a finding's witness shows", () => {
-  const shown = differential.findings.flatMap(({ witnesses }) => witnesses.flatMap(sightingsIn));
+  const shown = results.findings.flatMap(({ witnesses }) => witnesses.flatMap(sightingsIn));
   expect(missed(byText(shown))).toEqual([]);
 });
 
@@ -100,7 +101,7 @@ test("a wording that no case gives stops the study", () => {
     message: "Full",
     situations: always("", ""),
   };
-  expect(() => collectExceptions(differential, [...WORDINGS, invented])).toThrow("No case gives situation 0 of full");
+  expect(() => collectExceptions(results, [...WORDINGS, invented])).toThrow("No case gives situation 0 of full");
 });
 
 test("wordings have distinct ids, and their prose quotes only parts of their own message", () => {

@@ -65,7 +65,7 @@ export const CHEAT_SHEET: CheatSheet = {
     "`null` is a valid element, and a list serialized by one release opens in every other.",
   ],
   facts: {
-    copies: everywhere(({ release }) => worstCost(new release.platform.ArrayList<number>()).copiesPerAdd),
+    copies: everywhere(({ release }) => worstCost(release).copiesPerAdd),
     fills: everywhere(capacityAfter(withCapacity(20), call("list", "addMany", 20)), 20),
     keeps: everywhere(capacityAfter(ABC, call("list", "removeAt", 0), call("list", "clear")), 3),
     trims: everywhere(capacityAfter(...ROOMY, call("list", "trimToSize")), 1),

@@ -26,7 +26,7 @@ const negative = (meaning: string): Situation => ({
 
 const A_BAD_COPY =
   "The list tried to shift a range that its array does not have: `removeRange` was given a bad range, or the list changed during a bulk removal.";
-const MEND_THE_COPY = `${CHECK_THE_RANGE} ${DO_NOT_REENTER}`;
+const MEND_THE_COPY = `${CHECK_THE_RANGE} ${DO_NOT_REENTER} If threads share the list, guard it with a lock.`;
 
 export const ARRAY_INDEXES: readonly Wording[] = [
   {
@@ -80,7 +80,8 @@ export const ARRAY_INDEXES: readonly Wording[] = [
     situations: [
       {
         when: [["count", "<", 0]],
-        meaning: "The list tried to shift {count} elements from slot {srcPos}, so the range ended past its size.",
+        meaning:
+          "The list tried to shift a run of length {count} from slot {srcPos}, so the range ended past its size.",
         fix: MEND_THE_COPY,
       },
       {
@@ -91,7 +92,7 @@ export const ARRAY_INDEXES: readonly Wording[] = [
       {
         when: [],
         meaning:
-          "The list tried to shift {count} elements from slot {srcPos} to slot {dstPos} in an array of length {srcLength}, where they do not fit.",
+          "The list tried to shift a run of length {count} from slot {srcPos} to slot {dstPos} in an array of length {srcLength}, where it does not fit.",
         fix: MEND_THE_COPY,
       },
     ],
@@ -103,7 +104,7 @@ export const ARRAY_INDEXES: readonly Wording[] = [
     situations: [
       {
         when: [["count", "<", 0]],
-        meaning: "The list tried to shift {count} elements, so the range ended past its size.",
+        meaning: "The list tried to shift a run of length {count}, so the range ended past its size.",
         fix: MEND_THE_COPY,
       },
     ],

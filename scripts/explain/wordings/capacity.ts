@@ -51,7 +51,7 @@ export const CAPACITY: readonly Wording[] = [
       {
         when: [["capacity", "<", "size"]],
         meaning:
-          "The stream gives a capacity of {capacity} for {size} elements, which no release writes for a sound list.",
+          "The stream gives a capacity of {capacity} and a size of {size}, which no release writes for a sound list.",
         fix: "Treat the stream as damaged. If another thread can change the list while it is written, guard it with a lock.",
       },
     ],
@@ -60,6 +60,6 @@ export const CAPACITY: readonly Wording[] = [
   notSerializable("reversed-not-serializable", "java.util.ReverseOrderListView$Rand"),
   notSerializable("reversed-view-not-serializable", "java.util.ReverseOrderListView"),
   notSerializable("as-list-view-not-serializable", "java.util.AbstractList$RandomAccessSubList"),
-  notSerializable("view-not-serializable-jdk6", "java.util.RandomAccessSubList"),
+  notSerializable("inherited-view-not-serializable", "java.util.RandomAccessSubList"),
   notSerializable("view-not-serializable-old-android", "java.util.AbstractList$SubAbstractListRandomAccess"),
 ];

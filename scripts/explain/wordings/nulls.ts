@@ -44,8 +44,8 @@ export const NULLS: readonly Wording[] = [
     throws,
     message: null,
     situations: always(
-      "If the trace leads into the list, it was given null for a collection, an array or a callback.",
-      "Find the null argument at the first frame of your own code, and pass an empty collection or array instead.",
+      "If the trace leads into the list, it was given null for a collection, an array or a callback, or a sort met a null element.",
+      "Find the null at the first frame of your own code. Pass an empty collection or array instead, or sort with a comparator that allows for null.",
     ),
   },
   ...["toArray", "size", "iterator"].map(onHotSpot),

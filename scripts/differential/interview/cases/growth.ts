@@ -1,5 +1,6 @@
-import type { ArrayBacked } from "../../../../variants/index.ts";
+import type { Variant } from "../../../../variants/index.ts";
 import type { Step } from "../../case.ts";
+import { growthOf } from "../../topics/growth.ts";
 import { call, make } from "../../write-steps.ts";
 import type { Probe } from "../subject.ts";
 
@@ -46,19 +47,11 @@ export interface Cost {
   readonly emptyPercent: number;
 }
 
-/** Past this size the first few resizes no longer show in the rounded figures. */
-const LONG_LIST = 5000;
+const LONG_LIST = 1_000_000;
 
-/** The cost at the worst moment: the first resize after the list has become long. */
-export function worstCost(list: ArrayBacked<number> & { add(element: number): unknown }): Cost {
-  let copies = 0;
-  for (let size = 0; ; size++) {
-    const before = list.backingArray.length;
-    list.add(size);
-    const after = list.backingArray.length;
-    if (after === before) continue;
-    copies += size;
-    if (size > LONG_LIST)
-      return { copiesPerAdd: Math.round(copies / size), emptyPercent: Math.round(100 * (1 - size / after)) };
-  }
+/** The cost at the worst moment: just after a long list has been resized. */
+export function worstCost(variant: Variant): Cost {
+  const full = growthOf(variant, { count: LONG_LIST, maxResizes: 1000 }).capacity;
+  const { copies, size, capacity, waste } = growthOf(variant, { count: full + 1 });
+  return { copiesPerAdd: Math.round(copies / size), emptyPercent: Math.round((100 * waste) / capacity) };
 }

@@ -1,11 +1,8 @@
-import { DoublingList, PlusTenList } from "../../../../variants/index.ts";
+import { variantById } from "../../../../variants/index.ts";
 import { call, make } from "../../write-steps.ts";
 import { worstCost } from "../cases/growth.ts";
 import type { Question } from "../entries.ts";
 import { everywhere, today } from "../facts.ts";
-import type { Subject } from "../subject.ts";
-
-const costOn = ({ release }: Subject) => worstCost(new release.platform.ArrayList<number>());
 
 export const COST: readonly Question[] = [
   {
@@ -22,8 +19,8 @@ export const COST: readonly Question[] = [
       watchFrom: 1,
     },
     facts: {
-      copies: everywhere((on) => costOn(on).copiesPerAdd),
-      fixedStep: today(() => worstCost(new PlusTenList<number>()).copiesPerAdd > 100, true),
+      copies: everywhere((on) => worstCost(on.release).copiesPerAdd),
+      fixedStep: today(() => worstCost(variantById("plus-ten")).copiesPerAdd > 100, true),
     },
     evidence: ["topics/growth"],
   },
@@ -39,10 +36,10 @@ export const COST: readonly Question[] = [
       watch: ["size", "capacity"],
     },
     facts: {
-      copies: everywhere((on) => costOn(on).copiesPerAdd, 3),
-      empty: everywhere((on) => costOn(on).emptyPercent, 33),
-      doubledCopies: today(() => worstCost(new DoublingList<number>()).copiesPerAdd, 2),
-      doubledEmpty: today(() => worstCost(new DoublingList<number>()).emptyPercent, 50),
+      copies: everywhere((on) => worstCost(on.release).copiesPerAdd, 3),
+      empty: everywhere((on) => worstCost(on.release).emptyPercent, 33),
+      doubledCopies: today(() => worstCost(variantById("doubling")).copiesPerAdd, 2),
+      doubledEmpty: today(() => worstCost(variantById("doubling")).emptyPercent, 50),
     },
     evidence: ["topics/growth"],
   },

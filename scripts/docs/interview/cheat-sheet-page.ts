@@ -1,0 +1,19 @@
+import type { CheatSheetResult } from "../../differential/interview/results.ts";
+import { describeReleases } from "../../differential/release-groups.ts";
+import { bullets, heading, page, table } from "../markdown.ts";
+import { CHEAT_SHEET } from "./text.ts";
+
+export function cheatSheetPage({ rules, comparisons }: CheatSheetResult): string {
+  const rows = comparisons.map(({ label, answers }) => [
+    label,
+    answers.map(({ variants, outcome }) => `**${outcome}** on ${describeReleases(variants)}`).join("\n"),
+  ]);
+  return page(
+    CHEAT_SHEET.title,
+    CHEAT_SHEET.more,
+    heading(2, CHEAT_SHEET.everywhere),
+    bullets(rules),
+    heading(2, CHEAT_SHEET.differing),
+    table(CHEAT_SHEET.columns, rows),
+  );
+}

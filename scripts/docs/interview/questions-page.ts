@@ -1,0 +1,24 @@
+import { spokenReleases } from "../../differential/interview/spoken.ts";
+import type { Results } from "../../differential/study.ts";
+import { heading, page } from "../markdown.ts";
+import { anchoredHeading, labelled, proof } from "./entry.ts";
+import { INTERVIEW } from "./text.ts";
+
+export function questionsPage(results: Results): string {
+  const { sections, current } = results.interview;
+  return page(
+    INTERVIEW.title,
+    INTERVIEW.lead(sections.flatMap(({ questions }) => questions).length, spokenReleases(current)),
+    INTERVIEW.method,
+    INTERVIEW.more,
+    sections.map(({ title, questions }) => [
+      heading(2, title),
+      questions.map((entry) => [
+        anchoredHeading(3, entry.id, entry.question),
+        `> ${entry.answer}`,
+        labelled(INTERVIEW.caveat, entry.caveat),
+        proof(entry, results),
+      ]),
+    ]),
+  );
+}

@@ -1,0 +1,64 @@
+// The fixed prose of the interview, claims, cheat sheet and exceptions pages, as inline Markdown.
+
+export const ENTRY = {
+  undecided: "Not decided by a case",
+  evidence: "Evidence",
+  topic: (name: string) => `Topic: ${name}`,
+  source: (name: string) => `Source: ${name}`,
+  releases: "Releases",
+  prints: "Prints",
+  printsOn: (releases: string) => `On ${releases} it prints:`,
+  companions:
+    "The other list classes have no port for each release, so this is shown only where it was checked on a real JDK.",
+} as const;
+
+export const INTERVIEW = {
+  title: "Interview questions",
+  lead: (count: number, current: string) =>
+    `${count} questions about ArrayList, each with two sentences to say aloud, the version caveat that earns the extra point, and Java that shows it. An answer that names no release speaks of ${current}.`,
+  method:
+    "The numbers, messages and releases in the answers are filled in from runs of the ports, and the build fails if an answer disagrees with them. How the class works inside is read from the upstream source, and what no case can decide is marked. A range such as JDK 7 to 25 covers the releases in it that [have a port](README.md).",
+  more: "See also the [cheat sheet](cheat-sheet.md) and the [claims in circulation](claims.md). For Anki, save the [flash cards](flash-cards.txt) and choose File, Import.",
+  caveat: "Version caveat",
+  deck: "ArrayList Atlas",
+  trueOrFalse: (claim: string) => `True or false? ${claim}`,
+} as const;
+
+export const CLAIMS = {
+  title: "Claims in circulation",
+  lead: (total: number, counts: Readonly<Record<"true" | "false" | "partly", number>>) =>
+    `Of ${total} things that guides say about ArrayList, ${counts.false} are false on every release they speak of, ${counts.partly} are true only on some, and ${counts.true} ${counts.true === 1 ? "is" : "are"} true.`,
+  method:
+    "Each verdict is computed release by release from the example beneath it. One counterexample settles *false*; *true* means that the claim held in the cases that were run.",
+  columns: ["Claim", "Verdict"],
+  true: "True",
+  false: "False",
+  partly: (releases: string) => `True only on ${releases}`,
+  counterexample: (releases: string) => `Counterexample, on ${releases}:`,
+  example: "The case:",
+} as const;
+
+export const CHEAT_SHEET = {
+  title: "ArrayList cheat sheet",
+  everywhere: "True on every release",
+  differing: "What depends on the release",
+  columns: ["Question", "Answer"],
+  more: "Every line comes from a run. The reasons are in the [interview questions](interview.md).",
+} as const;
+
+export const EXCEPTIONS = {
+  title: "Exception messages",
+  lead: "The messages that ArrayList, its views and its iterators give, with the releases and calls that were seen to give each. `arraylist-atlas explain` looks up a pasted message or stack trace here.",
+  scope:
+    "Other classes use some of the same words, so check that the trace leads into a list. Every case runs on one thread, and the [method](method.md) says which wordings were read from a VM's source and not run. A word in braces stands for a number or a class.",
+  noMessage: (name: string) => `${name} without a message`,
+  saidBy: (releases: string) => `Said by ${releases}.`,
+  sample: (message: string, releases: string) => `**As in ${message}**, on ${releases}.`,
+  fix: "Fix",
+  otherNumbers: "Other numbers",
+  details: "Calls and a witness",
+  missing: "NoSuchMethodError",
+  missingForms:
+    "HotSpot says `'java.lang.Object java.util.List.removeLast()'` or, on older releases, `java.util.List.removeLast()Ljava/lang/Object;`. Android says `No interface method removeLast()Ljava/lang/Object; in class Ljava/util/List;`, or `No virtual method` for an ArrayList.",
+  missingOn: (releases: string) => `Missing on ${releases}.`,
+} as const;

@@ -1,0 +1,43 @@
+import { explain } from "../../explain/explain.ts";
+import { PHRASES } from "../../explain/phrases.ts";
+import { MAX_TEXT_LENGTH } from "../../explain/trace.ts";
+import { element, pageData, render } from "../browser/dom.ts";
+import { type Html, html } from "../html.ts";
+import { EXPLAIN_TEXT as TEXT } from "./text.ts";
+import { type ExplainData, explanationView, releasesText } from "./view.ts";
+
+const data = pageData<ExplainData>();
+const field = element("#trace", HTMLTextAreaElement);
+
+/** The answer, and one line of it for a screen reader, which should not hear it all again at every key. */
+function answerTo(text: string): [view: Html, summary: string] {
+  if (text.trim() === "") return [html``, ""];
+  if (text.length > MAX_TEXT_LENGTH) {
+    const refusal = `${TEXT.tooLong} ${PHRASES.tooLong(MAX_TEXT_LENGTH)}.`;
+    return [html`<p class="note error">${refusal}</p>`, refusal];
+  }
+  const explanation = explain(text, data.exceptions);
+  const summary = explanation.recognised
+    ? `${PHRASES.labels.releases}: ${releasesText(explanation.variants)}`
+    : PHRASES.notRecognised;
+  return [explanationView(explanation, data), summary];
+}
+
+function update(): void {
+  const [view, summary] = answerTo(field.value);
+  render(element("#explanation", HTMLElement), view);
+  element("#explained-as", HTMLElement).textContent = summary;
+}
+
+function readAddress(): void {
+  field.value = new URLSearchParams(location.hash.slice(1)).get("q") ?? field.value;
+  update();
+}
+
+field.addEventListener("input", () => {
+  // A trace can hold private names, so it never goes into the address; and a sample's link must work a second time.
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  update();
+});
+addEventListener("hashchange", readAddress);
+readAddress();

@@ -1,0 +1,68 @@
+import { element } from "../browser/dom.ts";
+import { QUIZ_TEXT as TEXT } from "./text.ts";
+
+const puzzles = [...document.querySelectorAll<HTMLFormElement>(".puzzle")];
+const controls = element("#quiz-controls", HTMLElement);
+const verdict = element("#verdict", HTMLElement);
+const advance = element("#advance", HTMLButtonElement);
+const skip = element("#skip", HTMLButtonElement);
+
+/** Whether each puzzle that has been checked was answered rightly. */
+const marks = new Map<HTMLFormElement, boolean>();
+let current = puzzles[0] as HTMLFormElement;
+
+const following = (): HTMLFormElement | undefined => puzzles[puzzles.indexOf(current) + 1];
+
+function draw(message = ""): void {
+  const checked = marks.has(current);
+  for (const puzzle of puzzles) puzzle.hidden = puzzle !== current;
+  element("fieldset", HTMLFieldSetElement, current).disabled = checked;
+  current.classList.toggle("checked", checked);
+  Object.assign(element("details", HTMLDetailsElement, current), { hidden: !checked, open: checked });
+  verdict.textContent = checked && !following() ? `${message} ${TEXT.finished}` : message;
+  advance.textContent = !checked ? TEXT.check : following() ? TEXT.next : TEXT.again;
+  skip.hidden = checked || !following();
+  const right = [...marks.values()].filter(Boolean).length;
+  element("#score", HTMLElement).textContent = marks.size > 0 ? TEXT.score(right, marks.size) : "";
+}
+
+function show(puzzle: HTMLFormElement): void {
+  current = puzzle;
+  // Above the answer, where the eye is when the button is pressed.
+  element("fieldset", HTMLFieldSetElement, current).after(controls);
+  draw();
+}
+
+function check(): void {
+  const chosen = current.querySelector<HTMLInputElement>("input:checked");
+  const right = chosen?.dataset.right === "true";
+  if (chosen) marks.set(current, right);
+  draw(!chosen ? TEXT.choose : right ? TEXT.right : TEXT.wrong(chosen.value));
+  advance.focus();
+}
+
+function moveOn(): void {
+  if (!following()) {
+    marks.clear();
+    for (const puzzle of puzzles) puzzle.reset();
+  }
+  show(following() ?? (puzzles[0] as HTMLFormElement));
+  history.replaceState(null, "", `#${current.id}`);
+  element("h2", HTMLElement, current).focus();
+}
+
+function readAddress(): void {
+  show(puzzles.find(({ id }) => `#${id}` === location.hash) ?? current);
+}
+
+// Enter on an option submits its form as the main button does, since the controls stand inside the current puzzle.
+document.addEventListener("submit", (event) => {
+  if (event.target !== current) return;
+  event.preventDefault();
+  if (marks.has(current)) moveOn();
+  else check();
+});
+skip.addEventListener("click", moveOn);
+addEventListener("hashchange", readAddress);
+controls.hidden = false;
+readAddress();

@@ -1,0 +1,54 @@
+import { describeReleases } from "../../differential/release-groups.ts";
+import { type Html, html } from "../html.ts";
+import type { SiteContext, ToolPage } from "../tool-page.ts";
+import { type Puzzle, puzzlesFrom } from "./puzzles.ts";
+import { QUIZ_TEXT as TEXT } from "./text.ts";
+
+function puzzleView({ finding, given, asked, release, options }: Puzzle, heading: string, site: SiteContext): Html {
+  const java = [...given.map(({ java, outcome }) => (outcome ? `${java} // ${outcome}` : java)), `${asked} // ?`];
+  const shown = (outcome: string): Html => (outcome ? html`<code>${outcome}</code>` : html`${TEXT.nothing}`);
+  return html`<form class="puzzle" id="${finding.id}">
+    <h2 tabindex="-1">${heading}</h2>
+    ${site.code(java.join("\n"), "java")}
+    ${finding.visibility === "reflection" && html`<p class="muted">${TEXT.hidden}</p>`}
+    ${given.some(({ outcome }) => outcome.startsWith("throws")) && html`<p class="muted">${TEXT.caught}</p>`}
+    <fieldset><legend>${TEXT.ask(describeReleases([release]))}</legend>
+      ${options.map(
+        ({ variants, outcome }) => html`<label class="option">
+          <input type="radio" name="answer" value="${describeReleases(variants)}" data-right="${String(variants.includes(release))}">
+          <span>${shown(outcome)}</span>
+        </label>`,
+      )}
+    </fieldset>
+    <details><summary>${TEXT.answer}</summary>
+      <ul>${options.map(({ variants, outcome }) => html`<li>${variants.includes(release) ? html`<strong>✓ ${describeReleases(variants)}</strong>` : describeReleases(variants)}: ${shown(outcome)}</li>`)}</ul>
+      <p>${site.inline(finding.cause)}</p>
+      <p>${TEXT.why}: ${site.inline(`[${finding.title}](findings/${finding.id}.md)`)}</p>
+    </details>
+  </form>`;
+}
+
+/** Every puzzle stands in the page with its answer folded, so it reads without JavaScript too. */
+export const quizPage: ToolPage = {
+  path: "quiz.html",
+  title: TEXT.title,
+  description: TEXT.description,
+  script: "quiz/browser.ts",
+  styles: "quiz/quiz.css",
+
+  body(site) {
+    const puzzles = puzzlesFrom(site.results.findings);
+    return html`<div id="quiz">
+      ${puzzles.map((puzzle, i) => puzzleView(puzzle, TEXT.puzzle(i + 1, puzzles.length), site))}
+    </div>
+    <div id="quiz-controls" hidden>
+      <p id="verdict" role="status"></p>
+      <p class="actions">
+        <button type="submit" id="advance" class="button primary"></button>
+        <button type="button" id="skip" class="button">${TEXT.skip}</button>
+        <span id="score" class="muted"></span>
+      </p>
+    </div>
+    <p>${site.inline(TEXT.more)}</p>`;
+  },
+};

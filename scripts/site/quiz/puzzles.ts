@@ -1,0 +1,69 @@
+import type { ReleaseId } from "../../../variants/index.ts";
+import type { RunExample } from "../../differential/example.ts";
+import { describeStep, javaSnippet } from "../../differential/java/index.ts";
+import { type Group, groupByOutcome } from "../../differential/release-groups.ts";
+import type { FindingResult } from "../../differential/results.ts";
+
+export interface Puzzle {
+  readonly finding: FindingResult;
+  /** The statements up to the one in question, each with what it does on every release, or "". */
+  readonly given: readonly { readonly java: string; readonly outcome: string }[];
+  readonly asked: string;
+  readonly release: ReleaseId;
+  /** What the statement does somewhere: a wrong answer is always another release's right one. */
+  readonly options: readonly Group<string, ReleaseId>[];
+}
+
+/** These take bytes or a subclass to write down, so nobody could predict them from the page. */
+const UNFAIR = new Set(["serialize", "deserialize", "removeRange"]);
+
+/** JDK 21 and JDK 25 share a port and differ here, so "JDK 21–25" would have no one right answer. */
+const ONE_PORT_TWO_ANSWERS = "view-sort-in-place";
+
+function outcomesAt(witness: RunExample, index: number): Group<string, ReleaseId>[] {
+  const outcomes = new Map(
+    witness.outcomes.flatMap(({ variants, outcome }) => variants.map((id) => [id, outcome] as const)),
+  );
+  return groupByOutcome([...outcomes.keys()], (id) => describeStep(witness, index, outcomes.get(id)?.[index] ?? {}));
+}
+
+/** The releases that have all the methods; but all of them where a missing method is the only difference. */
+function comparable(witness: RunExample): RunExample {
+  const running = witness.outcomes.filter(({ outcome }) => !outcome.some(({ absent }) => absent));
+  return running.length > 1 ? { ...witness, outcomes: running } : witness;
+}
+
+/** The last step that is worth asking about: past a missing method or a partial failure, programs no longer compare. */
+function lastFairStep({ steps, outcomes }: RunExample): number {
+  const parts = (i: number) =>
+    new Set(outcomes.map(({ outcome }) => outcome[i]?.absent ?? outcome[i]?.throws)).size > 1;
+  const parting = steps.findIndex((_, i) => parts(i));
+  return parting >= 0 ? parting : steps.length - 1;
+}
+
+function puzzleFrom(finding: FindingResult, turn: number): Puzzle[] {
+  const lead = finding.witnesses[0];
+  if (!lead || finding.id === ONE_PORT_TWO_ANSWERS || lead.steps.some(({ op }) => UNFAIR.has(op))) return [];
+  const witness = comparable(lead);
+  const byStep = witness.steps.slice(0, lastFairStep(witness) + 1).map((_, i) => outcomesAt(witness, i));
+  // Ask about one of two releases that the finding sets apart, so that its cause explains the answer.
+  const pairApart = (groups: readonly Group<string, ReleaseId>[]) =>
+    finding.pairs.find(
+      (pair) => groups.filter(({ variants }) => pair.some((id) => variants.includes(id))).length === 2,
+    );
+  const at = byStep.findLastIndex(pairApart);
+  const options = (byStep[at] ?? []).toSorted((a, b) => (a.outcome < b.outcome ? -1 : 1));
+  const release = pairApart(options)?.[(turn + 1) % 2];
+  if (!release) return [];
+  const java = javaSnippet(witness);
+  const given = byStep.slice(0, at).map(([only, other], i) => ({
+    java: java[i] as string,
+    outcome: only && !other ? only.outcome : "",
+  }));
+  return [{ finding, given, asked: java[at] as string, release, options }];
+}
+
+/** One puzzle from the lead witness of each finding that makes a fair one, the most surprising first. */
+export function puzzlesFrom(findings: readonly FindingResult[]): Puzzle[] {
+  return findings.flatMap(puzzleFrom);
+}
