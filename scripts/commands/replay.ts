@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import type { Variant } from "../../variants/index.ts";
 import { CaseError, MAX_LINE_LENGTH } from "../differential/limits.ts";
 import { parseCase } from "../differential/parse-case.ts";
@@ -22,6 +23,9 @@ function observationLine(text: string, variant: Variant): string {
 
 /** Prints a line of observations for each case. The cases before a malformed one are still printed. */
 export async function replayCommand(file: string, options: { variant: string }): Promise<number> {
+  // A file of a few thousand cases is over before optimizing its code can pay, so V8 waits longer before it does.
+  // Only Node 20's V8 knows this flag; later ones have a cheaper tier in between.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=2000000");
   const variant = announceVariant(options.variant);
   for await (const lines of readLines(file, MAX_LINE_LENGTH)) {
     let output = "";

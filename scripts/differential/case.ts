@@ -72,7 +72,8 @@ export function duringOf(argument: Argument | undefined): During | undefined {
 
 /** The step that a callback of this step performs, if any. */
 export function innerStepOf(step: Step): Step | undefined {
-  const action = duringOf(step.args?.at(-1))?.do;
+  const last = step.args?.[step.args.length - 1];
+  const action = typeof last === "object" ? duringOf(last)?.do : undefined;
   return action === "throw" ? undefined : action;
 }
 

@@ -22,24 +22,37 @@ function visibleAspect(a: Observation, b: Observation): Aspect | undefined {
   return undefined;
 }
 
-type States = Map<string, readonly [State, State]>;
+/** A list's last reported state on each side. */
+interface States {
+  readonly a: State;
+  readonly b: State;
+}
+
+const NONE: readonly Aspect[] = [];
 
 /** The aspects in which a step left the lists different. `known` holds each list's states so far, and is updated. */
-function stateAspects(a: Observation, b: Observation, known: States): Aspect[] {
+function stateAspects(
+  { state: ofA }: Observation,
+  { state: ofB }: Observation,
+  known: Map<string, States>,
+): readonly Aspect[] {
+  if (!ofA && !ofB) return NONE;
   let [contents, modCount, capacity] = [false, false, false];
-  const names = Object.keys(a.state ?? {});
-  for (const name in b.state) if (!names.includes(name)) names.push(name);
-  for (const name of names) {
-    const [oldA, oldB] = known.get(name) ?? [];
-    const [newA, newB] = [a.state?.[name] ?? oldA, b.state?.[name] ?? oldB];
-    if (!newA || !newB) continue;
-    known.set(name, [newA, newB]);
-    contents ||= newA.size !== newB.size || (!!newA.slots && !!newB.slots && !sameValue(newA.slots, newB.slots));
-    modCount ||= newA.modCount - (oldA?.modCount ?? 0) !== newB.modCount - (oldB?.modCount ?? 0);
-    capacity ||= newA.capacity !== newB.capacity && oldA?.capacity === oldB?.capacity;
-  }
+  const compare = (name: string): void => {
+    const old = known.get(name);
+    const a = ofA?.[name] ?? old?.a;
+    const b = ofB?.[name] ?? old?.b;
+    if (!a || !b) return;
+    known.set(name, { a, b });
+    contents ||= a.size !== b.size || (!!a.slots && !!b.slots && !sameValue(a.slots, b.slots));
+    modCount ||= a.modCount - (old?.a.modCount ?? 0) !== b.modCount - (old?.b.modCount ?? 0);
+    capacity ||= a.capacity !== b.capacity && old?.a.capacity === old?.b.capacity;
+  };
+  for (const name in ofA) compare(name);
+  for (const name in ofB) if (!ofA || !Object.hasOwn(ofA, name)) compare(name);
   if (contents) return ["contents"];
-  return [...(modCount ? ["modCount" as const] : []), ...(capacity ? ["capacity" as const] : [])];
+  if (modCount) return capacity ? ["modCount", "capacity"] : ["modCount"];
+  return capacity ? ["capacity"] : NONE;
 }
 
 /** Where two runs of the same steps part: any number of hidden differences, then at most one that ends the comparison. */
@@ -50,13 +63,15 @@ export function differencesBetween(
   second: readonly Observation[],
 ): Difference[] {
   const differences: Difference[] = [];
-  const known: States = new Map();
+  const known = new Map<string, States>();
   let afterDrift = false;
   for (let at = 0; at < steps.length; at++) {
-    const [step, a, b] = [steps[at] as Step, first[at] as Observation, second[at] as Observation];
+    const step = steps[at] as Step;
+    const a = first[at] as Observation;
+    const b = second[at] as Observation;
     if (failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b) || splitsByInterface(steps, step)) break;
     const visible = visibleAspect(a, b);
-    const aspects = visible ? [visible] : a.state || b.state ? stateAspects(a, b, known) : [];
+    const aspects = visible ? [visible] : stateAspects(a, b, known);
     for (const aspect of aspects) {
       const sort = step.on === undefined ? undefined : sortsOf(steps).get(step.on);
       const receiver = sort === "listIterator" ? "iterator" : (sort ?? "constructor");

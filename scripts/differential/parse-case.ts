@@ -1,4 +1,3 @@
-import { match } from "ts-pattern";
 import { MAX_INT, MIN_INT } from "../../variants/index.ts";
 import type { Case, Step } from "./case.ts";
 import { CaseError, MAX_CALLBACK_DEPTH, MAX_ELEMENTS, MAX_STEPS } from "./limits.ts";
@@ -28,6 +27,10 @@ const RECEIVER_NAMES: Record<Receiver, string> = {
   spliterator: "a spliterator",
 };
 
+const NULLABLE = new Set<Parameter>(["itemsOrNull", "consumer", "predicate", "operator", "order", "collection"]);
+
+const STEP_KEYS = ["let", "on", "op", "args"];
+
 function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
   const text = JSON.stringify(value) ?? "nothing";
@@ -38,18 +41,15 @@ function need(holds: boolean, expected: string, found: unknown): asserts holds {
   if (!holds) throw new CaseError(`expected ${expected}, found ${quote(found)}`);
 }
 
-function within<T>(place: () => string, check: () => T): T {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof CaseError ? new CaseError(`${place()}: ${error.message}`) : error;
-  }
+/** Adds to a fault's message where it was met. */
+function placed(error: unknown, place: string): unknown {
+  return error instanceof CaseError ? new CaseError(`${place}: ${error.message}`) : error;
 }
 
 function object(value: unknown, expected: string, keys?: readonly string[]): Json {
   need(typeof value === "object" && value !== null && !Array.isArray(value), expected, value);
-  const stray = keys && Object.keys(value).find((key) => !keys.includes(key));
-  if (stray !== undefined) throw new CaseError(`unknown key ${quote(stray)} in ${expected}`);
+  for (const key in value)
+    if (keys && !keys.includes(key)) throw new CaseError(`unknown key ${quote(key)} in ${expected}`);
   return value as Json;
 }
 
@@ -67,47 +67,48 @@ function checkElements(value: unknown): void {
   value.forEach(checkElement);
 }
 
+const ownersOf = (op: string): Receiver[] =>
+  (Object.keys(OPERATIONS) as Receiver[]).filter((owner) => OPERATIONS[owner].has(op as OperationName));
+
+/** A step on a name that nothing binds is skipped, not wrong, so any receiver that has the operation will do. */
+function likelyReceiver(op: string, arity: number): Receiver {
+  const fits = (owner: Receiver): boolean =>
+    owner !== "constructor" && operationOf(owner, op).parameters.length === arity;
+  return ownersOf(op).find(fits) ?? "list";
+}
+
+function operationOf(receiver: Receiver, op: string): Operation {
+  const operation = OPERATIONS[receiver].get(op as OperationName);
+  if (operation) return operation;
+  if (ownersOf(op).length === 0) throw new CaseError(`unknown operation ${quote(op)}`);
+  throw new CaseError(`${op} is not an operation of ${RECEIVER_NAMES[receiver]}`);
+}
+
 /** Checks steps in order, and learns the sort of each name from the step that binds it. */
 class StepChecker {
   private readonly sorts = new Map<string, Sort>();
 
   check(value: unknown, depth: number): void {
-    const step = object(value, "a step", ["let", "on", "op", "args"]);
+    const step = object(value, "a step", STEP_KEYS);
     const { op, on, let: name, args = [] } = step;
     need(typeof op === "string", 'the name of an operation in "op"', op);
     need(on === undefined || typeof on === "string", 'a name in "on"', on);
     need(name === undefined || typeof name === "string", 'a name in "let"', name);
     need(Array.isArray(args), 'an array in "args"', args);
-    const [receiver, operation] = this.resolve(on, op as OperationName, args.length);
-    const { parameters } = operation;
+    const receiver = on === undefined ? "constructor" : (this.sorts.get(on) ?? likelyReceiver(op, args.length));
+    const { parameters } = operationOf(receiver, op);
     if (args.length !== parameters.length) {
       const wanted = parameters.length === 0 ? "no arguments" : `(${parameters.join(", ")})`;
       throw new CaseError(`${op} takes ${wanted}, but was given ${args.length}`);
     }
-    for (const [i, parameter] of parameters.entries()) {
-      within(
-        () => `argument ${i + 1} of ${op}`,
-        () => this.checkArgument(parameter, args, i, depth),
-      );
+    for (let i = 0; i < args.length; i++) {
+      try {
+        this.checkArgument(parameters[i] as Parameter, args[i], args[0], depth);
+      } catch (error) {
+        throw placed(error, `argument ${i + 1} of ${op}`);
+      }
     }
     if (depth === 0) this.bind(name, op, sortMadeBy(value as Step, receiver));
-  }
-
-  /** A step on a name that nothing binds is skipped, not wrong, so any receiver that has the operation will do. */
-  private resolve(on: string | undefined, op: OperationName, arity: number): [Receiver, Operation] {
-    const owners = (): Receiver[] =>
-      (Object.keys(OPERATIONS) as Receiver[]).filter((owner) => OPERATIONS[owner].has(op));
-    const guess = (): Receiver =>
-      owners().find((owner) => owner !== "constructor" && OPERATIONS[owner].get(op)?.parameters.length === arity) ??
-      "list";
-    const receiver = on === undefined ? "constructor" : (this.sorts.get(on) ?? guess());
-    const operation = OPERATIONS[receiver].get(op);
-    if (operation) return [receiver, operation];
-    throw new CaseError(
-      owners().length === 0
-        ? `unknown operation ${quote(op)}`
-        : `${op} is not an operation of ${RECEIVER_NAMES[receiver]}`,
-    );
   }
 
   private bind(name: string | undefined, op: string, made: Sort | undefined): void {
@@ -121,49 +122,49 @@ class StepChecker {
     this.sorts.set(name, made);
   }
 
-  private checkArgument(parameter: Parameter, args: readonly unknown[], index: number, depth: number): void {
-    const value = args[index];
-    const callback = (expected: string, key?: string): Json => this.checkCallback(value, expected, key, depth);
-    const unlessNull = (check: () => void) => (): void => (value === null ? undefined : check());
-    match(parameter)
-      .with("int", () => need(isInt(value), "a 32-bit integer", value))
-      .with("count", () =>
-        need(isInt(value, MIN_INT, MAX_ELEMENTS), `a count within the limit of ${MAX_ELEMENTS} elements`, value),
-      )
-      .with("element", () => checkElement(value))
-      .with("arrayType", () =>
-        need(typeof value === "string" && Object.hasOwn(ARRAY_TYPES, value), '"Object", "String" or "Integer"', value),
-      )
-      .with("items", () => checkItems(args[0], value))
-      .with(
-        "itemsOrNull",
-        unlessNull(() => checkItems(args[0], value)),
-      )
-      .with("stream", () => checkStream(value))
-      .with(
-        "consumer",
-        unlessNull(() => this.checkCallback(value, "null or a callback", "matches", depth)),
-      )
-      .with(
-        "predicate",
-        unlessNull(() => checkElements(callback('null or a callback with "matches"', "matches").matches)),
-      )
-      .with(
-        "operator",
-        unlessNull(() => checkElement(callback('null or a callback with "returns"', "returns").returns)),
-      )
-      .with(
-        "order",
-        unlessNull(() => {
-          const { order } = callback('null or an object with "order"', "order");
-          need(order === "ascending" || order === "descending", '"ascending" or "descending"', order);
-        }),
-      )
-      .with(
-        "collection",
-        unlessNull(() => this.checkCollection(value, depth)),
-      )
-      .exhaustive();
+  /** A `switch`: matching with ts-pattern here took a fifth of the time of a whole replay. */
+  private checkArgument(parameter: Parameter, value: unknown, first: unknown, depth: number): void {
+    if (value === null && NULLABLE.has(parameter)) return;
+    switch (parameter) {
+      case "int":
+        need(isInt(value), "a 32-bit integer", value);
+        break;
+      case "count":
+        need(isInt(value, MIN_INT, MAX_ELEMENTS), `a count within the limit of ${MAX_ELEMENTS} elements`, value);
+        break;
+      case "element":
+        checkElement(value);
+        break;
+      case "arrayType":
+        need(typeof value === "string" && Object.hasOwn(ARRAY_TYPES, value), '"Object", "String" or "Integer"', value);
+        break;
+      case "items":
+      case "itemsOrNull":
+        checkItems(first, value);
+        break;
+      case "stream":
+        checkStream(value);
+        break;
+      case "consumer":
+        this.checkCallback(value, "null or a callback", "matches", depth);
+        break;
+      case "predicate":
+        checkElements(this.checkCallback(value, 'null or a callback with "matches"', "matches", depth).matches);
+        break;
+      case "operator":
+        checkElement(this.checkCallback(value, 'null or a callback with "returns"', "returns", depth).returns);
+        break;
+      case "order": {
+        const { order } = this.checkCallback(value, 'null or an object with "order"', "order", depth);
+        need(order === "ascending" || order === "descending", '"ascending" or "descending"', order);
+        break;
+      }
+      case "collection":
+        this.checkCollection(value, depth);
+        break;
+      default:
+        parameter satisfies never;
+    }
   }
 
   private checkCollection(value: unknown, depth: number): void {
@@ -177,17 +178,17 @@ class StepChecker {
     }
   }
 
-  private checkCallback(value: unknown, expected: string, key: string | undefined, depth: number): Json {
-    const callback = object(value, expected, key ? [key, "during"] : ["during"]);
+  private checkCallback(value: unknown, expected: string, key: string, depth: number): Json {
+    const callback = object(value, expected, [key, "during"]);
     if (callback.during === undefined) return callback;
     const { call, do: action } = object(callback.during, '"during"', ["call", "do"]);
     need(isInt(call, 0), 'a call number from 0 in "call"', call);
     if (depth >= MAX_CALLBACK_DEPTH) throw new CaseError(`callbacks nest past the limit of ${MAX_CALLBACK_DEPTH}`);
-    if (action !== "throw")
-      within(
-        () => '"during"',
-        () => this.check(action, depth + 1),
-      );
+    try {
+      if (action !== "throw") this.check(action, depth + 1);
+    } catch (error) {
+      throw placed(error, '"during"');
+    }
     return callback;
   }
 }
@@ -205,10 +206,12 @@ export function parseCase(json: unknown): Case {
   need(Array.isArray(steps), 'an array in "steps"', steps);
   if (steps.length > MAX_STEPS) throw new CaseError(`${steps.length} steps are past the limit of ${MAX_STEPS}`);
   const checker = new StepChecker();
-  for (const [i, step] of steps.entries())
-    within(
-      () => `step ${i + 1}`,
-      () => checker.check(step, 0),
-    );
+  for (let i = 0; i < steps.length; i++) {
+    try {
+      checker.check(steps[i], 0);
+    } catch (error) {
+      throw placed(error, `step ${i + 1}`);
+    }
+  }
   return { id, steps };
 }

@@ -1,15 +1,16 @@
 import { type ArrayBacked, Throwable, type Variant } from "../../variants/index.ts";
 import { type Context, evaluate } from "./arguments.ts";
-import { type CallFinder, callFinderOf } from "./calls.ts";
+import { type Call, type CallFinder, callFinderOf } from "./calls.ts";
 import { innerStepOf, type Observation, type State, type Step, type Value } from "./case.ts";
 import { MAX_ELEMENTS, TooManyElements } from "./limits.ts";
-import { OPERATIONS, type Operation, type Sort, sortMadeBy } from "./operations.ts";
+import { OPERATIONS, type Operation, type OperationName, type Sort, sortMadeBy } from "./operations.ts";
 import { isCurrent, stateOf } from "./state.ts";
 import { describe } from "./values.ts";
 
 interface Handle {
   readonly name: string;
   readonly sort: Sort;
+  readonly operations: ReadonlyMap<OperationName, Operation>;
   object: object;
   reported: State | undefined;
 }
@@ -21,6 +22,9 @@ const SKIPPED: Observation = { skipped: true };
 const ABSENT: Observation = { absent: true };
 
 type Draft = { -readonly [K in keyof Observation]: Observation[K] };
+
+const holdsArrayList = ({ sort, object }: Handle): boolean =>
+  sort === "list" || (sort === "reversed" && "backingArray" in object);
 
 /** One case running on one variant. */
 export class Replay implements Context {
@@ -34,15 +38,16 @@ export class Replay implements Context {
   }
 
   observe(step: Step): Observation {
-    if (step.on !== undefined && !this.handles.has(step.on)) return SKIPPED;
-    if (this.lacks(step)) return ABSENT;
+    const receiver = step.on === undefined ? undefined : this.handles.get(step.on);
+    if (!receiver && step.on !== undefined) return SKIPPED;
+    const call = this.findCall(receiver?.object, step.op);
+    if (!call || this.lacks(innerStepOf(step))) return ABSENT;
     const observation: Draft = {};
     this.seen = undefined;
     try {
-      const receiver = step.on === undefined ? "constructor" : this.handle(step.on).sort;
-      const result = this.perform(step);
+      const result = this.invoke(call, receiver, step);
       if (step.let !== undefined && result !== null)
-        this.bind(step.let, result as object, sortMadeBy(step, receiver) as Sort);
+        this.bind(step.let, result as object, sortMadeBy(step, receiver?.sort ?? "constructor") as Sort);
       else if (result !== undefined) observation.value = describe(result);
     } catch (thrown) {
       if (thrown === UNBOUND) return SKIPPED;
@@ -58,9 +63,7 @@ export class Replay implements Context {
 
   perform(step: Step): unknown {
     const receiver = step.on === undefined ? undefined : this.handle(step.on);
-    const { parameters } = OPERATIONS[receiver?.sort ?? "constructor"].get(step.op) as Operation;
-    const args = parameters.map((parameter, i) => evaluate(parameter, step.args?.[i] ?? null, this));
-    return this.findCall(receiver?.object, step.op)?.apply(receiver?.object as never, args as never[]);
+    return this.invoke(this.findCall(receiver?.object, step.op) as Call, receiver, step);
   }
 
   lookUp(name: string): unknown {
@@ -72,12 +75,20 @@ export class Replay implements Context {
     return this.seen;
   }
 
+  /** No operation takes more than two arguments, and the search makes millions of calls, so they go without an array. */
+  private invoke(call: Call, receiver: Handle | undefined, { op, args }: Step): unknown {
+    const { parameters } = (receiver?.operations ?? OPERATIONS.constructor).get(op) as Operation;
+    const first = parameters[0] && evaluate(parameters[0], args?.[0] ?? null, this);
+    const second = parameters[1] && evaluate(parameters[1], args?.[1] ?? null, this);
+    return call.call(receiver?.object as never, first as never, second as never);
+  }
+
   /** A step whose callback would use a missing method counts as missing itself. */
-  private lacks(step: Step): boolean {
-    const receiver = step.on === undefined ? undefined : this.handles.get(step.on)?.object;
-    if (step.on !== undefined && !receiver) return false;
-    const inner = innerStepOf(step);
-    return !this.findCall(receiver, step.op) || (inner !== undefined && this.lacks(inner));
+  private lacks(inner: Step | undefined): boolean {
+    if (!inner) return false;
+    const receiver = inner.on === undefined ? undefined : this.handles.get(inner.on)?.object;
+    if (inner.on !== undefined && !receiver) return false;
+    return !this.findCall(receiver, inner.op) || this.lacks(innerStepOf(inner));
   }
 
   private handle(name: string): Handle {
@@ -88,12 +99,13 @@ export class Replay implements Context {
 
   private bind(name: string, object: object, sort: Sort): void {
     const before = this.handles.get(name);
+    const handle = before ?? { name, sort, operations: OPERATIONS[sort], object, reported: undefined };
     // A name bound again keeps its place in the order, and the state last reported under it.
-    if (before) before.object = object;
-    else this.handles.set(name, { name, object, sort, reported: undefined });
+    handle.object = object;
+    this.handles.set(name, handle);
     // Not by sort alone: reversing a reversed view gives the ArrayList back, under a second name.
-    if (sort === "list" || sort === "reversed")
-      this.lists = [...this.handles.values()].filter(({ object }) => "backingArray" in object);
+    if (before) this.lists = [...this.handles.values()].filter(holdsArrayList);
+    else if (holdsArrayList(handle)) this.lists.push(handle);
   }
 
   private changedStates(): Record<string, State> | undefined {
@@ -114,7 +126,8 @@ export class Replay implements Context {
 /** Steps throw by the thousand, and capturing a JavaScript stack for each would cost more than all the rest. */
 export function withoutStackTraces<T>(action: () => T): T {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
+  // With no limit at all V8 skips the capture; with a limit of 0 it still starts one.
+  Error.stackTraceLimit = undefined as never;
   try {
     return action();
   } finally {

@@ -20,6 +20,9 @@ export function finalClass(name: string): ComponentType {
 export const STRING = /* @__PURE__ */ finalClass("java.lang.String");
 export const INTEGER = /* @__PURE__ */ finalClass("java.lang.Integer");
 
+/** Lengths for which it pays to take the memory of spare slots at once. Past them, capacity stays a mere number. */
+const RESERVED = { from: 1024, to: 1 << 24 };
+
 /** A Java array of references. Its length is only a number: a slot takes memory once it holds something. */
 export class ObjectArray<E> implements Iterable<E> {
   /** @internal The leading slots. A hole, and every slot past the end, is null. */
@@ -79,6 +82,19 @@ export class ObjectArray<E> implements Iterable<E> {
     const slots: E[] = [];
     for (let i = from; i < to; i++) slots.push(this.at(i));
     return slots;
+  }
+
+  /** @internal A copy of another length. */
+  resized(length: number): ObjectArray<E> {
+    const { items } = this;
+    const full = this.at(this.length - 1) !== null;
+    const worthReserving =
+      full && length > Math.max(this.length, RESERVED.from) && length <= Math.min(2 * this.length, RESERVED.to);
+    if (!worthReserving) return new ObjectArray(length, this.type, items.slice(0, length));
+    // A full list is growing, and the engine would otherwise copy everything again at the next add.
+    const reserved = new Array<E>(length);
+    for (let i = 0; i < items.length; i++) reserved[i] = items[i] as E;
+    return new ObjectArray(length, this.type, reserved);
   }
 
   clone(): ObjectArray<E> {

@@ -84,7 +84,7 @@ export class Vm {
   /** `Arrays.copyOf`. */
   copyOf<E>(original: ObjectArray<E>, newLength: number, type: ComponentType = original.type): ObjectArray<E> {
     this.checkLength(newLength);
-    if (type === original.type) return new ObjectArray(newLength, type, original.items.slice(0, newLength));
+    if (type === original.type) return original.resized(newLength);
     return this.copyOfRange(original, 0, newLength, type);
   }
 
