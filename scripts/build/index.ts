@@ -1,9 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { replaceFolders } from "../io/folders.ts";
 import { packagePath } from "../io/package-root.ts";
+
+/** Every start needs these, and finding and loading them as packages would cost each about 10 ms. */
+const INLINED = ["commander", "ts-pattern"];
+
+const read = (...path: string[]): string => readFileSync(packagePath(...path), "utf8");
 
 /** Split into chunks, so that a command loads no other command's code. */
 async function buildBin(): Promise<void> {
@@ -16,10 +21,14 @@ async function buildBin(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    packages: "external",
+    external: Object.keys(JSON.parse(read("package.json")).dependencies).filter((name) => !INLINED.includes(name)),
+    // For commander, which is CommonJS and requires only built-ins.
+    banner: { js: "const require = process.getBuiltinModule;" },
     write: false,
   });
-  replaceFolders(new Map([[outdir, new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]))]]));
+  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  files.set("LICENSES.txt", INLINED.map((name) => `${name}\n\n${read("node_modules", name, "LICENSE")}`).join("\n"));
+  replaceFolders(new Map([[outdir, files]]));
   chmodSync(packagePath("dist", "bin", "cli.js"), 0o755);
 }
 
