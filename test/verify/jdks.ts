@@ -3,8 +3,11 @@ import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { choosePort } from "../../scripts/verify/choose-port.ts";
+import { disagreementIn } from "../../scripts/verify/compare.ts";
 import { findJdk } from "../../scripts/verify/find-jdk.ts";
 import { parseJdkVersion } from "../../scripts/verify/jdk-version.ts";
+import { RealJvm } from "../../scripts/verify/real-jvm.ts";
+import { Workspace } from "../../scripts/verify/workspace.ts";
 
 const FOLDERS = ["/usr/lib/jvm", "/Library/Java/JavaVirtualMachines"];
 
@@ -46,5 +49,17 @@ export function inTemporaryFolder(work) {
     return work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The first few cases on which a JDK and its port part. */
+export async function disagreementsOn(jdk, cases) {
+  const workspace = new Workspace();
+  try {
+    const oracle = await new RealJvm(jdk, workspace, { patienceSeconds: 120 }).oracle(jdk);
+    const answers = await oracle(cases);
+    return cases.flatMap((steps, i) => disagreementIn(steps, answers[i], jdk.release) ?? []).slice(0, 3);
+  } finally {
+    workspace.close();
   }
 }
