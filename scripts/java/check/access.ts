@@ -1,0 +1,24 @@
+import { invalid, type Position } from "../refusal.ts";
+import { asSuper } from "../types/substitute.ts";
+import { type FieldSymbol, isStatic, type MethodSymbol } from "../types/symbols.ts";
+import type { Type } from "../types/type.ts";
+import type { UserClass } from "../types/user-class.ts";
+import type { Scope } from "./scope.ts";
+
+/** The program is one package, so only the library's protected members are out of its reach. */
+export function isAccessible(scope: Scope, member: MethodSymbol | FieldSymbol, receiver?: Type): boolean {
+  const { owner, modifiers } = member;
+  if (modifiers.has("private")) return (owner as UserClass).outermost === scope.owner.outermost;
+  if (!modifiers.has("protected") || !owner.isLibrary) return true;
+  for (let user: UserClass | undefined = scope.owner; user; user = user.enclosing) {
+    if (user.isSubclassOf(owner) && (!receiver || isStatic(member) || asSuper(receiver, user))) return true;
+  }
+  return false;
+}
+
+export function checkAccess(scope: Scope, at: Position, member: MethodSymbol | FieldSymbol, receiver?: Type): void {
+  if (isAccessible(scope, member, receiver)) return;
+  const { name, modifiers, owner } = member;
+  const what = name === "new" ? "the constructor" : name;
+  invalid(at, `${what} has ${modifiers.has("private") ? "private" : "protected"} access in ${owner.simpleName}`, name);
+}

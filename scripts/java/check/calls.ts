@@ -1,0 +1,118 @@
+import { match } from "ts-pattern";
+import { invalid, type Position, unsupported } from "../refusal.ts";
+import { cloneArray, type JavaArray } from "../runtime/arrays.ts";
+import { methodText, UNWORDED } from "../runtime/null-messages.ts";
+import type { ExpressionOf } from "../syntax/tree.ts";
+import { classesOf } from "../types/conversions.ts";
+import { libraryType } from "../types/library-class.ts";
+import { type Member, visibleMethods } from "../types/members.ts";
+import { capture, erase } from "../types/substitute.ts";
+import { isStatic } from "../types/symbols.ts";
+import { showType, type Type } from "../types/type.ts";
+import { checkAccess, isAccessible } from "./access.ts";
+import { dereferenced } from "./coerce.ts";
+import { levels, thisAt } from "./enclosing.ts";
+import { checkExpression } from "./expression.ts";
+import { instructionOwner, invocation, type Site } from "./invoke.ts";
+import { checkQualifier } from "./names.ts";
+import { type Call, complete, type Selection, select } from "./overloads.ts";
+import { resolveType } from "./resolve-type.ts";
+import type { Scope } from "./scope.ts";
+import type { Checked, Typed } from "./typed.ts";
+
+function missingMethod(at: Position, type: Type, name: string): never {
+  const owner = showType(erase(type));
+  if (type.kind === "primitive" || type.kind === "null") invalid(at, `${owner} has no methods`, name);
+  const isOwn = classesOf(type).every(({ symbol }) =>
+    [...symbol.ancestors].every((each) => !each.isLibrary || each.simpleName === "Object"),
+  );
+  if (isOwn) invalid(at, `cannot find a method ${name} in ${owner}`, name);
+  unsupported(at, `${owner}.${name}`, "there is no such method, or it is not modelled");
+}
+
+/** The methods that code here may call on the type. If it may call none, says why. */
+export function candidatesIn(scope: Scope, at: Position, type: Type, name: string, isSuper = false): Member[] {
+  const all = visibleMethods(type, name);
+  const receiver = isSuper ? undefined : type;
+  const accessible = all.filter(({ method }) => isAccessible(scope, method, receiver));
+  if (accessible.length === 0) checkAccess(scope, at, all[0]?.method ?? missingMethod(at, type, name), receiver);
+  return accessible;
+}
+
+export function callSelected(scope: Scope, call: Call, selection: Selection, site: Site, qualifier: Type): Checked {
+  const { method } = selection.member;
+  if (
+    site.isSuper &&
+    method.modifiers.has("abstract") &&
+    !(method.library && method.owner.isInterface && !classesOf(qualifier)[0]?.symbol.isInterface)
+  ) {
+    invalid(call.at, `abstract method ${method.name} cannot be called through super`, method.name);
+  }
+  const isGetClass = method.name === "getClass" && site.receiver;
+  const returns = isGetClass ? libraryType("Class", { kind: "wildcard", upper: erase(qualifier) }) : method.returns;
+  const origin = { text: methodText(instructionOwner(qualifier, method), method), isCall: true };
+  return complete(scope, call, selection, returns, (args, type) => ({
+    at: call.at,
+    type,
+    code: invocation(method, site, args),
+    erasedTo: type.kind === "primitive" ? undefined : method.returns,
+    origin,
+  }));
+}
+
+export function callOn(scope: Scope, call: Call, receiver: Typed, name: string, site?: Partial<Site>): Checked {
+  const { at } = call;
+  if (receiver.type.kind === "array" && name === "clone" && call.args.length === 0) {
+    const array = dereferenced<JavaArray>(receiver, UNWORDED);
+    return { at, type: receiver.type, code: (frame) => cloneArray(array(frame)) };
+  }
+  const selection = select(candidatesIn(scope, at, receiver.type, name, site?.isSuper), call, name);
+  return callSelected(scope, call, selection, { at, receiver, ...site }, receiver.type);
+}
+
+function callStatic(scope: Scope, call: Call, type: Type, name: string): Checked {
+  const selection = select(candidatesIn(scope, call.at, type, name), call, name);
+  if (!isStatic(selection.member.method)) invalid(call.at, `${name} is not static`, name);
+  return callSelected(scope, call, selection, { at: call.at, receiver: undefined }, type);
+}
+
+/** The innermost class that has a method of this name is searched, and no other. */
+function callUnqualified(scope: Scope, call: Call, name: string): Checked {
+  const { at } = call;
+  for (const level of levels(scope)) {
+    const { members } = level.scope;
+    const found = members ? visibleMethods(members.ownType, name) : [];
+    const candidates = found.filter(({ method }) => !method.modifiers.has("private") || method.owner === members);
+    if (!members || candidates.length === 0) continue;
+    const selection = select(candidates, call, name);
+    const receiver = isStatic(selection.member.method) ? undefined : thisAt(level, at, name);
+    return callSelected(scope, call, selection, { at, receiver, label: "this" }, members.ownType);
+  }
+  const sources = scope.context.unit.imports.staticSources(name);
+  const imported = [...new Set(sources)]
+    .flatMap(({ ownType }) => visibleMethods(ownType, name))
+    .filter(({ method }) => isStatic(method));
+  if (imported.length === 0 && sources.length > 0)
+    unsupported(at, name, "there is no such method, or it is not modelled");
+  if (imported.length === 0) missingMethod(at, scope.owner.ownType, name);
+  const selection = select(imported, call, name);
+  return callSelected(scope, call, selection, { at, receiver: undefined }, selection.member.method.owner.ownType);
+}
+
+export function checkCall(scope: Scope, { at, target, name, typeArgs, args }: ExpressionOf<"call">): Checked {
+  const qualifier = target && checkQualifier(scope, target);
+  const call: Call = {
+    at,
+    args: args.map((arg) => checkExpression(scope, arg)),
+    typeArgs: typeArgs.map((arg) => resolveType(scope, arg)),
+  };
+  const label = target?.kind === "name" || target?.kind === "field" ? target.name : undefined;
+  return match(qualifier)
+    .with(undefined, () => callUnqualified(scope, call, name))
+    .with({ kind: "value" }, ({ value }) =>
+      callOn(scope, call, { ...value, type: capture(value.type) }, name, { label }),
+    )
+    .with({ kind: "super" }, ({ value }) => callOn(scope, call, value, name, { isSuper: true, label: "super" }))
+    .with({ kind: "type" }, ({ type }) => callStatic(scope, call, type, name))
+    .exhaustive();
+}

@@ -1,0 +1,55 @@
+import { arrayFrom } from "../runtime/arrays.ts";
+import { nonNull } from "../runtime/objects.ts";
+import type { JavaString } from "../runtime/strings.ts";
+import { exception, worded } from "../runtime/throwables.ts";
+import { stringType } from "../types/library-class.ts";
+import { methodKey } from "../types/names.ts";
+import type { Callable } from "../types/symbols.ts";
+import { arrayOf, classType, type Type } from "../types/type.ts";
+import type { UserClass } from "../types/user-class.ts";
+import { addMethod } from "./methods.ts";
+
+/** A public method that the language supplies, unless the class has written its own. */
+export function supplyMethod(
+  owner: UserClass,
+  words: readonly string[],
+  returns: Type,
+  name: string,
+  parameters: Type[],
+  body: Callable,
+): void {
+  const key = methodKey(name, parameters);
+  if (owner.methods(name).some((method) => method.key === key)) return;
+  addMethod({
+    owner,
+    name,
+    modifiers: new Set(["public", ...words]),
+    typeParameters: [],
+    parameters,
+    varargs: false,
+    returns,
+    throws: [],
+    key,
+    body,
+  });
+}
+
+export function declareEnumMethods(symbol: UserClass): void {
+  const type = classType(symbol);
+  const { enumConstants } = symbol;
+  supplyMethod(symbol, ["static"], arrayOf(type), "values", [], () =>
+    arrayFrom(
+      type,
+      enumConstants.map(({ value }) => value),
+    ),
+  );
+  supplyMethod(symbol, ["static"], type, "valueOf", [stringType()], (text) => {
+    const wanted = nonNull(text as JavaString | null).value;
+    const constant = enumConstants.find(({ name }) => name === wanted);
+    if (constant) return constant.value;
+    throw exception(
+      "IllegalArgumentException",
+      worded({ 7: `No enum constant ${symbol.name.replaceAll("$", ".")}.${wanted}` }),
+    );
+  });
+}

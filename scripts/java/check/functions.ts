@@ -1,0 +1,118 @@
+import { invalid, type Position } from "../refusal.ts";
+import { enter } from "../runtime/calls.ts";
+import { castTo } from "../runtime/casts.ts";
+import { asOverride, newLambda } from "../runtime/library-call.ts";
+import { machine } from "../runtime/machine.ts";
+import type { Inference } from "../types/inference.ts";
+import { allMethods, type FunctionType, functionType } from "../types/members.ts";
+import { erase, settle } from "../types/substitute.ts";
+import { isErasedSubtype } from "../types/subtyping.ts";
+import type { Callable } from "../types/symbols.ts";
+import { showType, type Type, VOID } from "../types/type.ts";
+import { constrain, finish, Results } from "./coerce.ts";
+import { checkHandled } from "./exceptions.ts";
+import type { Scope } from "./scope.ts";
+import type { Code, Frame, Poly } from "./typed.ts";
+
+/** The body of a lambda or method reference, compiled for known parameter types. */
+export interface FunctionBody {
+  readonly scope: Scope;
+  readonly slots: readonly number[];
+  readonly code: Code;
+  /** Runs when the function is created, as the receiver of `list::add` does. */
+  readonly prepare?: Code | undefined;
+}
+
+/** What lambdas and method references do differently. */
+export interface FunctionShape {
+  readonly at: Position;
+  accepts(type: FunctionType): boolean;
+  /** Tells the unknowns what it knows of its parameters before its body is looked at. */
+  declare(type: FunctionType): void;
+  /** The values that it returns go into `results`, unless `returnsValue` is false. */
+  compile(parameters: readonly Type[], returnsValue: boolean, results: Results): FunctionBody;
+  /** The type of its value, where that is known whatever the target. */
+  resultType(): Type | undefined;
+}
+
+function functionCode(type: FunctionType, { slots, code, prepare }: FunctionBody): Code {
+  const { method } = type;
+  // The interface's method takes erased types, so what it is given is cast on the way in.
+  const casts = type.parameters.map((parameter, index) =>
+    isErasedSubtype(method.parameters[index] as Type, parameter) ? undefined : castTo(erase(parameter)),
+  );
+  const overridden = allMethods(type.type, method.name).map((member) => member.method);
+  const others = overridden.filter(
+    (each) => each.key !== method.key && each.modifiers.has("abstract") && each.parameters.length === slots.length,
+  );
+  return (outer) => {
+    prepare?.(outer);
+    const captured = outer.slice();
+    const body: Callable = (...args) => {
+      const frame: Frame = captured.slice();
+      for (let i = 0; i < slots.length; i++) frame[slots[i] as number] = casts[i] ? casts[i]?.(args[i]) : args[i];
+      const { line } = machine;
+      enter();
+      const result = code(frame);
+      machine.depth--;
+      machine.line = line;
+      return result;
+    };
+    const lambda = newLambda(type.type.symbol, method.key, method.library ? asOverride(method, body) : body) as Record<
+      string,
+      Callable
+    >;
+    for (const other of others) lambda[other.key] = other.library ? asOverride(other, body) : body;
+    return lambda;
+  };
+}
+
+function prefers(shape: FunctionShape, a: Type, b: Type): boolean {
+  const [ours, theirs] = [functionType(a), functionType(b)];
+  if (!ours || !theirs || ours.type.symbol === theirs.type.symbol) return false;
+  const result = shape.resultType();
+  if (!result) return false;
+  if (result === VOID) return ours.returns === VOID;
+  if (theirs.returns === VOID || ours.returns === VOID) return theirs.returns === VOID;
+  const matchesKind = ({ returns }: FunctionType): boolean =>
+    (returns.kind === "primitive") === (result.kind === "primitive");
+  return matchesKind(ours) && !matchesKind(theirs);
+}
+
+export function functionExpression(shape: FunctionShape): Poly {
+  const { at } = shape;
+  const results = new Results();
+  let compiled: { type: FunctionType; body: FunctionBody };
+  const typeOf = (target: Type): FunctionType => {
+    const type = functionType(target);
+    if (!type) invalid(at, `${showType(target)} is not a functional interface`, showType(target));
+    return shape.accepts(type)
+      ? type
+      : invalid(at, `this function does not have the shape of ${showType(target)}`, showType(target));
+  };
+  const compile = (type: FunctionType, inference: Inference): void => {
+    const parameters = type.parameters.map((parameter) => inference.resolved(parameter));
+    compiled = { type, body: shape.compile(parameters, type.returns !== VOID, results) };
+    for (const value of results.values) constrain(value, settle(type.returns), inference);
+  };
+  return {
+    at,
+    fits(target) {
+      const type = functionType(target);
+      return type ? shape.accepts(type) : settle(target).kind === "unknown";
+    },
+    constrain(target, inference) {
+      const known = settle(target).kind === "unknown" ? undefined : typeOf(target);
+      if (known) shape.declare(known);
+      inference.defer(() => compile(known ?? typeOf(inference.resolved(target)), inference));
+    },
+    finish() {
+      const type = functionType(compiled.type.type) as FunctionType;
+      results.finish((value) => finish(value, type.returns));
+      checkHandled(compiled.body.scope.context.thrown, type.throws);
+      return functionCode(type, compiled.body);
+    },
+    alone: () => invalid(at, "a lambda or method reference needs a functional interface as its target"),
+    prefers: (a, b) => prefers(shape, a, b),
+  };
+}

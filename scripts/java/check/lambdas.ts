@@ -1,0 +1,78 @@
+import { invalid } from "../refusal.ts";
+import { canStandAlone } from "../syntax/read-statement.ts";
+import type { Block, Expression, ExpressionOf } from "../syntax/tree.ts";
+import type { FunctionType } from "../types/members.ts";
+import { withoutCaptures } from "../types/substitute.ts";
+import { isSameType } from "../types/subtyping.ts";
+import { showType, type Type, VOID } from "../types/type.ts";
+import type { Results } from "./coerce.ts";
+import { checkExpression } from "./expression.ts";
+import { type FunctionBody, functionExpression } from "./functions.ts";
+import { resolveType } from "./resolve-type.ts";
+import type { Scope } from "./scope.ts";
+import { checkStatement } from "./statements.ts";
+import { type Checked, type Code, isPoly, type Poly, RESULT_SLOT, standalone } from "./typed.ts";
+
+/** Whether the statements of a lambda hold a `return`, with a value or without. Nested functions do not count. */
+function holdsReturn(node: unknown, withValue: boolean): boolean {
+  if (typeof node !== "object" || node === null) return false;
+  const { kind, value } = node as { kind?: string; value?: unknown };
+  if (kind === "return") return (value !== undefined) === withValue;
+  return kind !== "lambda" && kind !== "method" && Object.values(node).some((part) => holdsReturn(part, withValue));
+}
+
+function suitsReturn(body: Expression | Block, returns: Type): boolean {
+  if (body.kind !== "block") return returns !== VOID || canStandAlone(body);
+  if (holdsReturn(body, true)) return returns !== VOID;
+  const last = body.statements.at(-1);
+  return returns === VOID || (!holdsReturn(body, false) && (last?.kind === "throw" || last?.kind === "loop"));
+}
+
+export function checkLambda(outer: Scope, { at, parameters, body }: ExpressionOf<"lambda">): Poly {
+  const { unassigned } = outer.flow;
+  const declared = parameters.map(({ type }) => type && resolveType(outer, type));
+  const open = (returning?: Scope["context"]["returning"]): Scope =>
+    outer.callable(outer.context.body, unassigned, returning);
+
+  // Without parameters, an expression has one meaning whatever the target, and may decide between overloads.
+  let early: { scope: Scope; value: Checked } | undefined;
+  const resultType = (): Type | undefined => {
+    if (parameters.length > 0 || body.kind === "block") return undefined;
+    const scope = early?.scope ?? open();
+    early ??= { scope, value: checkExpression(scope, body) };
+    return isPoly(early.value) ? { kind: "null" } : early.value.type;
+  };
+
+  const compile = (types: readonly Type[], returnsValue: boolean, results: Results): FunctionBody => {
+    const take = (value: Checked | undefined): Code => (value ? results.add(value) : () => undefined);
+    const scope =
+      early?.scope ??
+      open((value, where) =>
+        returnsValue === Boolean(value)
+          ? take(value)
+          : invalid(where, "this return does not suit the lambda", "return"),
+      );
+    const slots = parameters.map(
+      ({ at: where, name }, index) =>
+        scope.declare(where, name, declared[index] ?? withoutCaptures(types[index] as Type)).slot,
+    );
+    if (body.kind !== "block") {
+      const value = early?.value ?? checkExpression(scope, body);
+      return { scope, slots, code: returnsValue ? take(value) : standalone(value).code };
+    }
+    const action = checkStatement(scope, body);
+    if (returnsValue && scope.flow.reachable) invalid(at, "this lambda can end without returning a value");
+    return { scope, slots, code: (frame) => (action(frame) ? frame[RESULT_SLOT] : undefined) };
+  };
+
+  const declare = (type: FunctionType): void => {
+    for (const [index, written] of declared.entries()) {
+      const wanted = type.parameters[index] as Type;
+      if (written && !isSameType(written, wanted))
+        invalid(at, `this parameter must be a ${showType(wanted)}`, showType(written));
+    }
+  };
+  const accepts = (type: FunctionType): boolean =>
+    type.parameters.length === parameters.length && suitsReturn(body, type.returns);
+  return functionExpression({ at, accepts, declare, compile, resultType });
+}

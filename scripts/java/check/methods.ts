@@ -1,0 +1,136 @@
+import { invalid, unsupported } from "../refusal.ts";
+import { enter } from "../runtime/calls.ts";
+import { machine } from "../runtime/machine.ts";
+import type { Block, MethodDeclaration, StatementOf, TypeNode } from "../syntax/tree.ts";
+import { libraryType } from "../types/library-class.ts";
+import { methodKey } from "../types/names.ts";
+import { isErasedSubtype } from "../types/subtyping.ts";
+import type { Callable, MethodSymbol } from "../types/symbols.ts";
+import { type ClassType, VOID } from "../types/type.ts";
+import { UserClass } from "../types/user-class.ts";
+import { assign, incompatible } from "./coerce.ts";
+import { constructing, selectConstructor } from "./creation.ts";
+import { frameFor } from "./enclosing.ts";
+import { checkHandled } from "./exceptions.ts";
+import { checkExpression } from "./expression.ts";
+import type { Initializers } from "./initializers.ts";
+import { evaluate } from "./invoke.ts";
+import { complete } from "./overloads.ts";
+import { declareTypeParameters, resolveBounds, resolveType } from "./resolve-type.ts";
+import { Body, type Context, type Scope } from "./scope.ts";
+import { checkStatements, discarding, sequence } from "./statements.ts";
+import { type Action, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, standalone, THIS_SLOT } from "./typed.ts";
+
+/** The action is read at each call, because callers are compiled before it is. */
+export function asCallable(body: Body, compiled: { action: Action }): Callable {
+  return function (...args) {
+    const frame: Frame = new Array(body.slots);
+    frame[THIS_SLOT] = this;
+    for (let i = 0; i < args.length; i++) frame[FIRST_PARAMETER_SLOT + i] = args[i];
+    const { line } = machine;
+    enter();
+    compiled.action(frame);
+    machine.depth--;
+    machine.line = line;
+    return frame[RESULT_SLOT];
+  };
+}
+
+export function addMethod(method: MethodSymbol & { owner: UserClass }): void {
+  const { owner, name } = method;
+  owner.methodTable.set(name, [...owner.methods(name), method]);
+}
+
+function constructorCall(outer: Scope, { at, target, args }: StatementOf<"constructorCall">): Action {
+  const scope = outer.child({ beforeSuper: true });
+  const { owner } = scope;
+  const type = target === "this" ? owner.ownType : (owner.supertypes[0] as ClassType);
+  const call = { at, args: args.map((arg) => checkExpression(scope, arg)), typeArgs: [] };
+  const selection = selectConstructor(scope, call, type, false, true);
+  const construct = constructing(at, selection.member.method);
+  const parent = target === "super" && type.symbol instanceof UserClass ? type.symbol : undefined;
+  const parentFrame = parent && frameFor(scope, at, parent);
+  const { code } = standalone(
+    complete(scope, call, selection, VOID, (codes) => ({
+      at,
+      type: VOID,
+      code(frame) {
+        const self = frame[THIS_SLOT] as Record<string, unknown>;
+        if (parent && parentFrame) self[parent.frameKey] = parentFrame(frame);
+        construct(self, evaluate(codes, frame));
+      },
+    })),
+  );
+  return discarding(at.line, code);
+}
+
+function constructorBody(scope: Scope, { at, statements }: Block, initializers: Initializers): Action {
+  const [first, ...rest] = statements;
+  const isExplicit = first?.kind === "constructorCall";
+  const call = isExplicit ? first : ({ kind: "constructorCall", at, target: "super", args: [] } as const);
+  const initialize: Action = (frame) => void initializers.initializeObject.call(frame[THIS_SLOT]);
+  return sequence([
+    constructorCall(scope, call),
+    ...(call.target === "super" ? [initialize] : []),
+    checkStatements(scope, isExplicit ? rest : statements),
+  ]);
+}
+
+function modifiersOf(owner: UserClass, { at, name, modifiers: written, body }: MethodDeclaration): Set<string> {
+  const modifiers = new Set(written);
+  if (modifiers.has("native")) unsupported(at, "a native method");
+  if (owner.isInterface && !modifiers.has("private")) modifiers.add("public");
+  if (owner.isInterface && !["default", "static", "private"].some((word) => modifiers.has(word)))
+    modifiers.add("abstract");
+  if (modifiers.has("abstract") === Boolean(body))
+    invalid(at, body ? `abstract method ${name} cannot have a body` : `method ${name} needs a body`, name);
+  return modifiers;
+}
+
+/** Enters a method or constructor in its class. What it returns compiles the body. */
+export function declareMethod(classScope: Scope, node: MethodDeclaration, initializers: Initializers): () => void {
+  const { at, name, varargs } = node;
+  const { owner } = classScope;
+  const modifiers = modifiersOf(owner, node);
+  const body = new Body(modifiers.has("static"), name === "new");
+  const returning: Context["returning"] = (value, where) => {
+    if ((returns === VOID) === Boolean(value))
+      invalid(where, value ? "a void method cannot return a value" : "missing return value", "return");
+    return value ? assign(value, returns) : () => undefined;
+  };
+  const scope = classScope.callable(body, new Set(), returning);
+  const typeParameters = declareTypeParameters(scope, node.typeParameters);
+  resolveBounds(scope, node.typeParameters);
+  const parameters = node.parameters.map(
+    (each) =>
+      scope.declare(each.at, each.name, resolveType(scope, each.type as TypeNode), each.modifiers.has("final")).type,
+  );
+  const returns = resolveType(scope, node.returns);
+  const throws = node.throws.map((each) => resolveType(scope, each));
+  const key = methodKey(name, parameters);
+  if (owner.methods(name).some((each) => each.key === key))
+    invalid(at, `${name === "new" ? "this constructor" : name} is already defined`, name);
+  const compiled: { action: Action } = { action: () => undefined };
+  addMethod({
+    owner,
+    name,
+    modifiers,
+    typeParameters,
+    parameters,
+    varargs,
+    returns,
+    throws,
+    key,
+    at,
+    body: node.body && asCallable(body, compiled),
+  });
+  return () => {
+    for (const type of throws)
+      if (!isErasedSubtype(type, libraryType("Throwable"))) incompatible(at, type, libraryType("Throwable"));
+    if (!node.body) return;
+    compiled.action =
+      name === "new" ? constructorBody(scope, node.body, initializers) : checkStatements(scope, node.body.statements);
+    if (scope.flow.reachable && returns !== VOID) invalid(at, `missing return statement in ${name}`, name);
+    checkHandled(scope.context.thrown, throws);
+  };
+}

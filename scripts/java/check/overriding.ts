@@ -1,0 +1,133 @@
+import { invalid, type Position, unsupported } from "../refusal.ts";
+import { castTo } from "../runtime/casts.ts";
+import { asOverride, libraryCall, showMethod } from "../runtime/library-call.ts";
+import { allMethods, type Member, overrideKey, seenAs } from "../types/members.ts";
+import { methodKey } from "../types/names.ts";
+import { erase } from "../types/substitute.ts";
+import { isErasedSubtype } from "../types/subtyping.ts";
+import { type Callable, type ClassSymbol, isStatic, type MethodSymbol } from "../types/symbols.ts";
+import type { Type } from "../types/type.ts";
+import type { UserClass } from "../types/user-class.ts";
+import { isCovered } from "./exceptions.ts";
+
+const isAbstract = ({ modifiers }: MethodSymbol): boolean => modifiers.has("abstract");
+const erasedKey = ({ name, parameters }: MethodSymbol): string => methodKey(name, parameters);
+const openness = ({ modifiers }: MethodSymbol): number =>
+  modifiers.has("public") ? 3 : modifiers.has("protected") ? 2 : modifiers.has("private") ? 0 : 1;
+
+function standsFor(a: Member, b: Member): boolean {
+  if (a.method.owner === b.method.owner) return a.method === b.method;
+  return (
+    overrideKey(a) === overrideKey(b) ||
+    erasedKey(a.method) === erasedKey(b.method) ||
+    erasedKey(a.method) === overrideKey(b)
+  );
+}
+
+/** Why `own` cannot override `inherited`, if it cannot. */
+function conflict(own: Member, inherited: Member): string | undefined {
+  const [a, b] = [own.method, inherited.method];
+  const [ours, theirs] = [seenAs(own, a.returns), seenAs(inherited, b.returns)];
+  if (isStatic(a) !== isStatic(b)) return "only one of them is static";
+  if (b.modifiers.has("final")) return "that method is final";
+  if (openness(a) < openness(b)) return `it must be ${openness(b) === 3 ? "public" : "as accessible"}`;
+  if (ours.kind === "primitive" ? ours !== theirs : !isErasedSubtype(ours, theirs)) return "their return types differ";
+  const allowed = b.throws.map((type) => seenAs(inherited, type));
+  return a.throws.every((type) => isCovered(seenAs(own, type), allowed)) ? undefined : "it throws more";
+}
+
+function checkOverride(own: Member, members: readonly Member[]): void {
+  const { method } = own;
+  const { name, owner } = method;
+  const at = method.at ?? (owner as UserClass).declaration.at;
+  const overridden = members.filter(
+    (each) => each.method.owner !== owner && !each.method.modifiers.has("private") && standsFor(own, each),
+  );
+  for (const inherited of overridden) {
+    const reason = conflict(own, inherited);
+    if (reason && !(owner.isInterface && name === "clone"))
+      invalid(at, `${name} cannot override ${showMethod(inherited.method)}: ${reason}`, name);
+    if (inherited.method.library?.refusal) unsupported(at, `overriding ${showMethod(inherited.method)}`);
+  }
+  const isAccessor = owner.modifiers.has("record") && owner.field(name);
+  if (method.modifiers.has("@Override") && overridden.length === 0 && !isAccessor)
+    invalid(at, `${name} overrides no method that is known here`, name);
+}
+
+/** What javac generates: it takes the erased arguments of `inherited`, and casts them for `method`. */
+function bridge(method: MethodSymbol, inherited: MethodSymbol): Callable {
+  const body = method.body as Callable;
+  const casts = method.parameters.map((type, index) =>
+    isErasedSubtype(inherited.parameters[index] as Type, type) ? undefined : castTo(erase(type)),
+  );
+  if (!casts.some(Boolean)) return body;
+  return function (...args) {
+    return body.apply(
+      this,
+      args.map((arg, index) => (casts[index] ? casts[index](arg) : arg)),
+    );
+  };
+}
+
+function forwarder(method: MethodSymbol): Callable {
+  const call = libraryCall(method);
+  return function (...args) {
+    return call(this, args);
+  };
+}
+
+/** The method that runs when `wanted` is called: a class's before an interface's, and a subinterface's first. */
+function implementationOf(
+  at: Position,
+  wanted: Member,
+  members: readonly Member[],
+  libraryBase: ClassSymbol,
+): MethodSymbol | undefined {
+  const same = members.filter((each) => standsFor(each, wanted) || standsFor(wanted, each)).map(({ method }) => method);
+  const inClass = same.find(({ owner }) => !owner.isInterface);
+  if (inClass) return isAbstract(inClass) ? undefined : inClass;
+  const nearest = same.filter(
+    ({ owner }) => !same.some((other) => other.owner !== owner && other.owner.isSubclassOf(owner)),
+  );
+  // The tables list a class's methods once, under the interface that declares them.
+  const inherited = same.find(({ owner }) => libraryBase.isSubclassOf(owner));
+  const concrete = nearest.filter((method) => !isAbstract(method));
+  if (!inherited && concrete.length > 1)
+    invalid(at, `${wanted.method.name} is inherited from two interfaces`, wanted.method.name);
+  return inherited ?? concrete[0];
+}
+
+/** Checks the class's overrides, and works out what its objects hold under each key. */
+export function buildDispatch(symbol: UserClass): void {
+  const { at, members: declared } = symbol.declaration;
+  const ancestors = [...symbol.ancestors];
+  const libraryBase = ancestors.find((each) => each.isLibrary) as ClassSymbol;
+  const mayBeAbstract =
+    symbol.isInterface ||
+    symbol.modifiers.has("abstract") ||
+    (symbol.modifiers.has("enum") && declared.every((each) => each.kind !== "constant" || each.body));
+  // What a concrete library class inherits needs no look, which saves reading a hundred signatures.
+  const relevant = ancestors.filter((each) => !libraryBase.isSubclassOf(each) || each.modifiers.has("abstract"));
+  const installed = new Map<string, MethodSymbol>();
+  for (const name of new Set(relevant.flatMap((each) => each.methodNames))) {
+    if (name === "new") continue;
+    const all = allMethods(symbol.ownType, name);
+    for (const member of all) if (member.method.owner === symbol) checkOverride(member, all);
+    const members = all.filter(({ method }) => !isStatic(method) && !method.modifiers.has("private"));
+    for (const member of members) {
+      const { method: wanted } = member;
+      const method = implementationOf(at, member, members, libraryBase);
+      if (!method && !mayBeAbstract)
+        invalid(at, `${symbol.simpleName || "this class"} does not implement ${showMethod(wanted)}`, name);
+      if (!method || (method.library && wanted.library)) continue;
+      if ((installed.get(wanted.key) ?? method) !== method)
+        unsupported(
+          at,
+          `a class with both ${showMethod(method)} and ${showMethod(installed.get(wanted.key) as MethodSymbol)}`,
+        );
+      installed.set(wanted.key, method);
+      const callable = method.library ? forwarder(method) : bridge(method, wanted);
+      symbol.dispatch.set(wanted.key, wanted.library ? asOverride(wanted, callable) : callable);
+    }
+  }
+}

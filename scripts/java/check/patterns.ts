@@ -1,0 +1,136 @@
+import { invalid, type Position } from "../refusal.ts";
+import { requireSince } from "../runtime/availability.ts";
+import { isInstance } from "../runtime/casts.ts";
+import type { Methods } from "../runtime/library-call.ts";
+import type { ExpressionOf, Pattern } from "../syntax/tree.ts";
+import { boxed, isCastable, isNumeric, unboxed } from "../types/conversions.ts";
+import { Inference, openVariables } from "../types/inference.ts";
+import { isClass, LibraryClass } from "../types/library-class.ts";
+import { fieldType } from "../types/members.ts";
+import { methodKey } from "../types/names.ts";
+import {
+  asSuper,
+  capture,
+  erase,
+  NO_BINDINGS,
+  partsOf,
+  settle,
+  substitute,
+  withoutCaptures,
+} from "../types/substitute.ts";
+import { isErasedSubtype, isSubtype } from "../types/subtyping.ts";
+import type { FieldSymbol } from "../types/symbols.ts";
+import { BOOLEAN, type ClassType, isRaw, showType, type Type, VOID } from "../types/type.ts";
+import { UserClass } from "../types/user-class.ts";
+import { assign, checkedCast, coerce, incompatible, primitiveCode } from "./coerce.ts";
+import { checkExpression, checkValue } from "./expression.ts";
+import { folded } from "./operators.ts";
+import { resolveClass, resolveType } from "./resolve-type.ts";
+import type { Local, Scope } from "./scope.ts";
+import { type Frame, isPoly, standalone, type Typed } from "./typed.ts";
+
+/** Tests a value and, if it matches, fills the pattern's variables. */
+export type Matcher = (value: unknown, frame: Frame) => boolean;
+
+/** Code that names a class fails on a release that lacks it. */
+export function classPresence(type: Type): (() => void) | undefined {
+  if (type.kind !== "class" || !(type.symbol instanceof LibraryClass)) return undefined;
+  const { since, name } = type.symbol;
+  return since && (() => requireSince(since, name, "NoClassDefFoundError"));
+}
+
+function typeTest(at: Position, from: Type, type: Type): (value: unknown) => boolean {
+  if (from.kind === "primitive" || !isCastable(from, type)) incompatible(at, from, type);
+  const isReifiable = partsOf(type).every((part, index) =>
+    index === 0 ? part.kind !== "variable" : part.kind === "wildcard" || type.kind === "array",
+  );
+  if (!isReifiable && partsOf(from).length === 1 && !isSubtype(from, type)) {
+    invalid(at, `${showType(from)} cannot be safely cast to ${showType(type)}`, showType(type));
+  }
+  const [erased, requireClass] = [erase(type), classPresence(type)];
+  return (value) => {
+    if (value !== null) requireClass?.();
+    return value !== null && isInstance(value, erased);
+  };
+}
+
+/** A record pattern may leave its type arguments out. */
+function inferredRecord(at: Position, written: ClassType, from: Type): Type {
+  const known = capture(from);
+  if (!isRaw(written) || known.kind !== "class") return written;
+  const { unknowns, bindings } = openVariables(written.symbol.typeParameters, NO_BINDINGS);
+  const open = substitute(written.symbol.ownType, bindings);
+  const view = asSuper(open, known.symbol);
+  if (view && !isSubtype(view, known)) incompatible(at, from, written);
+  new Inference(at, unknowns).solve();
+  return settle(open);
+}
+
+export function checkPattern(scope: Scope, pattern: Pattern, from: Type, bound: Local[], isNested = false): Matcher {
+  const { at } = pattern;
+  if (pattern.kind === "binding") {
+    const type = pattern.type ? resolveType(scope, pattern.type) : withoutCaptures(from);
+    const isTotal = isNested && (type.kind === "primitive" ? type === from : isErasedSubtype(from, type));
+    const test = isTotal ? () => true : typeTest(at, from, type);
+    const local = scope.newLocal(at, pattern.name, type);
+    bound.push(local);
+    return (value, frame) => {
+      frame[local.slot] = value;
+      return test(value);
+    };
+  }
+  const written = resolveClass(scope, pattern.type);
+  const { symbol } = written;
+  if (
+    !(symbol instanceof UserClass) ||
+    !symbol.modifiers.has("record") ||
+    symbol.declaration.components.length !== pattern.components.length
+  ) {
+    invalid(at, `${symbol.simpleName} is no record with ${pattern.components.length} components`, symbol.simpleName);
+  }
+  const [test, type] = [typeTest(at, from, written), capture(inferredRecord(at, written, from))];
+  const parts = symbol.declaration.components.map(({ name }, index): Matcher => {
+    const componentType = fieldType(type, symbol.field(name) as FieldSymbol);
+    const matches = checkPattern(scope, pattern.components[index] as Pattern, componentType, bound, true);
+    return (value, frame) => matches((value as Methods)[methodKey(name, [])]?.(), frame);
+  });
+  return (value, frame) => test(value) && parts.every((part) => part(value, frame));
+}
+
+export function checkInstanceOf(scope: Scope, { at, value, pattern }: ExpressionOf<"instanceof">): Typed {
+  const { type, code } = checkValue(scope, value);
+  const whenTrue: Local[] = [];
+  const matches = checkPattern(scope, pattern, type, whenTrue);
+  return { at, type: BOOLEAN, code: (frame) => matches(code(frame), frame), whenTrue };
+}
+
+export function checkCast(scope: Scope, node: ExpressionOf<"cast">): Typed {
+  const { at } = node;
+  const type = resolveType(scope, node.type);
+  const checked = checkExpression(scope, node.value);
+  if (isPoly(checked) && checked.prefers) return { at, type, code: assign(checked, type) };
+  const value = standalone(checked);
+  const from = unboxed(value.type);
+  if (value.type === VOID) incompatible(at, value.type, type);
+  if (type.kind === "primitive" && from) {
+    const isLegal = value.type.kind === "primitive" ? isNumeric(from) === isNumeric(type) : isSubtype(from, type);
+    return isLegal ? folded(at, type, primitiveCode(value, type), value) : incompatible(at, value.type, type);
+  }
+  if (value.type.kind === "primitive") {
+    return isSubtype(boxed(value.type), type)
+      ? { at, type, code: coerce(value, type) }
+      : incompatible(at, value.type, type);
+  }
+  if (!isCastable(value.type, boxed(type))) incompatible(at, value.type, type);
+  const code = isErasedSubtype(value.erasedTo ?? value.type, boxed(type))
+    ? value.code
+    : checkedCast(value, boxed(type));
+  const cast: Typed = {
+    at,
+    type: capture(boxed(type)),
+    code,
+    origin: value.origin,
+    constant: isClass(type, "String") ? value.constant : undefined,
+  };
+  return type.kind === "primitive" ? { at, type, code: primitiveCode(cast, type) } : cast;
+}

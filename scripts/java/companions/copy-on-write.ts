@@ -1,0 +1,64 @@
+import type { Comparator, JavaIterator, ListIterator, Predicate, UnaryOperator } from "../../../variants/index.ts";
+import { machine, notModelled } from "../runtime/machine.ts";
+import { nonNull } from "../runtime/objects.ts";
+import { exception } from "../runtime/throwables.ts";
+import { UNNAMED } from "../types/names.ts";
+import type { AnyCollection } from "./collection.ts";
+import { ImmutableList } from "./fixed-lists.ts";
+import { badIndex, GrowingList } from "./list.ts";
+
+export class CopyOnWriteArrayList extends GrowingList {
+  /** Its iterators walk a copy, so a stream over it is never disturbed. */
+  readonly iteratesSnapshots = true;
+
+  override get javaClass(): string {
+    return "java.util.concurrent.CopyOnWriteArrayList";
+  }
+
+  override removeAll(c: unknown): boolean {
+    return this.removeWhere((element) => nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  override retainAll(c: unknown): boolean {
+    return this.removeWhere((element) => !nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  removeIf(filter: Predicate<unknown> | null): boolean {
+    return this.removeWhere(nonNull(filter));
+  }
+
+  replaceAll(operator: UnaryOperator<unknown> | null): void {
+    this.items = [...this.items].map((element) => nonNull(operator)(element));
+  }
+
+  sort(c: Comparator<unknown> | null): void {
+    const array = this.toArray();
+    this.vm.sort(array, 0, array.length, c);
+    this.items = array.items;
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return this.newIterator(0);
+  }
+
+  override subList(): never {
+    return notModelled("a subList of a CopyOnWriteArrayList");
+  }
+
+  override removeAt(index: number): unknown {
+    if (index < 0 || index >= this.items.length) throw exception("ArrayIndexOutOfBoundsException");
+    return super.removeAt(index);
+  }
+
+  protected override newIterator(index: number): ListIterator<unknown> {
+    const iterator = new ImmutableList([...this.items], true).listIteratorAt(index);
+    const isNamed = machine.release.family === "jdk";
+    return Object.assign(iterator, { javaClass: isNamed ? `${this.javaClass}$COWIterator` : `${UNNAMED}ListIterator` });
+  }
+
+  protected override checkIndex(index: number, orEnd: boolean): void {
+    const { length } = this.items;
+    if (index >= 0 && index < length + Number(orEnd)) return;
+    throw orEnd ? badIndex(`Index: ${index}, Size: ${length}`) : this.vm.badIndex(index, length);
+  }
+}

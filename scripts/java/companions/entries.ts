@@ -1,0 +1,93 @@
+import { isInstanceOf } from "../runtime/casts.ts";
+import { tick } from "../runtime/machine.ts";
+import { areEqual, hashOf, JavaObject, stringOf } from "../runtime/objects.ts";
+import { exception } from "../runtime/throwables.ts";
+import { UNNAMED } from "../types/names.ts";
+import { CompanionIterator, checkUnmodified, noSuchElement } from "./collection.ts";
+import type { CompanionMap } from "./map.ts";
+
+export class Entry extends JavaObject {
+  constructor(
+    readonly key: unknown,
+    public value: unknown,
+    private readonly className = `${UNNAMED}Entry`,
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return this.className;
+  }
+
+  getKey(): unknown {
+    return this.key;
+  }
+
+  getValue(): unknown {
+    return this.value;
+  }
+
+  setValue(value: unknown): unknown {
+    const old = this.value;
+    this.value = value;
+    return old;
+  }
+
+  override equals(other: unknown): boolean {
+    return (
+      isInstanceOf(other, "Entry") &&
+      areEqual(this.key, (other as Entry).getKey()) &&
+      areEqual(this.value, (other as Entry).getValue())
+    );
+  }
+
+  override hashCode(): number {
+    return hashOf(this.key) ^ hashOf(this.value);
+  }
+
+  override toString(): string {
+    return `${stringOf(this.key)}=${stringOf(this.value)}`;
+  }
+}
+
+export class FrozenEntry extends Entry {
+  override setValue(): never {
+    throw exception("UnsupportedOperationException");
+  }
+}
+
+/** It looks one entry ahead, so removing the last entry through the map goes unnoticed. */
+export class EntryIterator extends CompanionIterator {
+  private upcoming: Entry | undefined;
+  private current: Entry | undefined;
+  private expectedModCount: number;
+
+  constructor(
+    private readonly map: CompanionMap,
+    private readonly part: (entry: Entry) => unknown,
+  ) {
+    super();
+    this.upcoming = map.after(undefined);
+    this.expectedModCount = map.modCount;
+  }
+
+  hasNext(): boolean {
+    return this.upcoming !== undefined;
+  }
+
+  next(): unknown {
+    tick();
+    checkUnmodified(this.map.modCount, this.expectedModCount);
+    this.current = this.upcoming ?? noSuchElement();
+    this.upcoming = this.map.after(this.current);
+    return this.part(this.current);
+  }
+
+  override remove(): void {
+    if (!this.current) throw exception("IllegalStateException", null);
+    checkUnmodified(this.map.modCount, this.expectedModCount);
+    this.map.unlink(this.current);
+    this.current = undefined;
+    this.expectedModCount = this.map.modCount;
+  }
+}

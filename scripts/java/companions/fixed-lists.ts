@@ -1,0 +1,131 @@
+import type { JavaIterator, ListIterator } from "../../../variants/index.ts";
+import { subListRangeCheck } from "../../../variants/runtime/checks.ts";
+import { allocate, machine, oncePerRun } from "../runtime/machine.ts";
+import { nonNull } from "../runtime/objects.ts";
+import { exception, worded } from "../runtime/throwables.ts";
+import { unsupportedOperation } from "./collection.ts";
+import { type AnyList, badIndex, CompanionListIterator, ItemList } from "./list.ts";
+
+export const MUTATORS = [
+  "add",
+  "addAt",
+  "addAll",
+  "addAllAt",
+  "set",
+  "remove",
+  "removeAt",
+  "removeAll",
+  "retainAll",
+  "removeIf",
+  "clear",
+  "replaceAll",
+  "sort",
+];
+
+/** Makes these methods of a class throw UnsupportedOperationException, whatever their arguments. */
+export function forbid({ prototype }: { readonly prototype: object }, names: readonly string[]): void {
+  for (const name of names) Object.defineProperty(prototype, name, { value: unsupportedOperation, writable: true });
+}
+
+class ReadOnlyIterator extends CompanionListIterator {
+  static {
+    forbid(ReadOnlyIterator, ["remove", "set", "add"]);
+  }
+}
+
+/** `List.of`, `List.copyOf` and `Stream.toList`. */
+export class ImmutableList extends ItemList {
+  static {
+    forbid(ImmutableList, [...MUTATORS, "addFirst", "addLast", "removeFirst", "removeLast"]);
+  }
+
+  constructor(
+    items: unknown[],
+    readonly allowsNulls = false,
+    private readonly form = !allowsNulls && (items.length === 1 || items.length === 2) ? "List12" : "ListN",
+  ) {
+    super(allowsNulls ? items : items.map(nonNull));
+  }
+
+  override get javaClass(): string {
+    return `java.util.ImmutableCollections$${this.form}`;
+  }
+
+  override contains(probe: unknown): boolean {
+    return this.indexOf(probe) >= 0;
+  }
+
+  override indexOf(probe: unknown): number {
+    return super.indexOf(this.allowsNulls ? probe : nonNull(probe));
+  }
+
+  override lastIndexOf(probe: unknown): number {
+    return super.lastIndexOf(this.allowsNulls ? probe : nonNull(probe));
+  }
+
+  override subList(fromIndex: number, toIndex: number): AnyList {
+    subListRangeCheck(fromIndex, toIndex, () => this.items.length);
+    return new ImmutableList(this.items.slice(fromIndex, toIndex), this.allowsNulls, "SubList");
+  }
+
+  protected override newIterator(index: number): ListIterator<unknown> {
+    return new ReadOnlyIterator(this, index);
+  }
+
+  protected override checkIndex(index: number): void {
+    const { length } = this.items;
+    if (index >= 0 && index < length) return;
+    if (this.form === "ListN") throw machine.vm.badIndex(index, length);
+    const message =
+      this.form === "List12" ? `Index: ${index} Size: ${length}` : `Index ${index} out of bounds for length ${length}`;
+    throw badIndex(message);
+  }
+}
+
+export function immutableList(items: unknown[]): ImmutableList {
+  return items.length === 0 ? oncePerRun(ImmutableList, () => new ImmutableList([])) : new ImmutableList(items);
+}
+
+/** `Collections.nCopies`: it inherits its refusals, so a call that would change nothing succeeds. */
+export class CopiesList extends ItemList {
+  constructor(count: number, element: unknown) {
+    super();
+    if (count < 0) throw exception("IllegalArgumentException", worded({ 6: `List length = ${count}` }));
+    allocate(count * 8);
+    this.items = new Array(count).fill(element);
+  }
+
+  override get javaClass(): string {
+    return "java.util.Collections$CopiesList";
+  }
+
+  protected override checkIndex(index: number): void {
+    if (index < 0 || index >= this.items.length) throw badIndex(`Index: ${index}, Size: ${this.items.length}`);
+  }
+}
+
+export class SingletonList extends CopiesList {
+  static {
+    forbid(SingletonList, ["removeIf", "replaceAll"]);
+  }
+
+  override get javaClass(): string {
+    return "java.util.Collections$SingletonList";
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return new ReadOnlyIterator(this, 0, "Iterator");
+  }
+
+  sort(): void {}
+}
+
+export class EmptyList extends CopiesList {
+  override get javaClass(): string {
+    return "java.util.Collections$EmptyList";
+  }
+
+  protected override checkIndex(index: number): void {
+    throw badIndex(`Index: ${index}`);
+  }
+}

@@ -1,0 +1,204 @@
+import type { JavaIterator, List, ListIterator } from "../../../variants/index.ts";
+import { Jdk8gaAbstractListItr } from "../../../variants/jdk8ga/as-list.ts";
+import { LIST_DEFAULTS } from "../../../variants/jdk8ga/default-methods.ts";
+import { Jdk11AbstractSubList } from "../../../variants/jdk11/as-list.ts";
+import { SEQUENCED_DEFAULTS } from "../../../variants/jdk21/reversed.ts";
+import { AbstractList } from "../../../variants/runtime/abstract-list.ts";
+import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
+import type { Vm } from "../../../variants/runtime/vm.ts";
+import { type References, referencesOf } from "../runtime/arrays.ts";
+import { machine, notModelled, tick } from "../runtime/machine.ts";
+import { nonNull } from "../runtime/objects.ts";
+import { exception, worded } from "../runtime/throwables.ts";
+import { UNNAMED } from "../types/names.ts";
+
+export type AnyList = List<unknown>;
+
+export const badIndex = (message: string, name = "IndexOutOfBoundsException"): unknown =>
+  exception(name, worded({ 6: message }));
+
+export const unknownSpliterator = (): never => notModelled("the spliterator of a collection that is no ArrayList");
+
+export class CompanionListIterator extends Jdk8gaAbstractListItr<unknown> {
+  constructor(list: AbstractList<unknown>, index: number, kind = "ListIterator") {
+    super(list, index, `${UNNAMED}${kind}`);
+  }
+
+  override next(): unknown {
+    tick();
+    return super.next();
+  }
+}
+
+class CompanionSubList extends Jdk11AbstractSubList<unknown> {
+  static {
+    inheritDefaults(CompanionSubList, SEQUENCED_DEFAULTS);
+  }
+
+  override get javaClass(): string {
+    return `${UNNAMED}${this.randomAccess ? "RandomAccessList" : "List"}`;
+  }
+
+  override get randomAccess(): boolean {
+    return this.parent.randomAccess;
+  }
+
+  override spliterator(): never {
+    return unknownSpliterator();
+  }
+
+  override subList(fromIndex: number, toIndex: number): AnyList {
+    return new CompanionSubList(this, fromIndex, toIndex);
+  }
+
+  protected override get iteratorClass(): string {
+    return `${UNNAMED}ListIterator`;
+  }
+
+  protected override rangeCheck(index: number): void {
+    if (index >= 0 && index < this._size) return;
+    throw exception(
+      "IndexOutOfBoundsException",
+      worded({ 11: `Index ${index} out of bounds for length ${this._size}` }),
+    );
+  }
+}
+
+/** `AbstractList`, with the methods that `List` has gained since. */
+export abstract class CompanionList extends AbstractList<unknown> {
+  static {
+    inheritDefaults(CompanionList, { ...LIST_DEFAULTS, ...SEQUENCED_DEFAULTS, spliterator: unknownSpliterator });
+  }
+
+  override get vm(): Vm {
+    return machine.vm;
+  }
+
+  override checkBulkArgument(c: unknown): void {
+    if (machine.release.api >= 8) nonNull(c);
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return this.newIterator(0, "Iterator");
+  }
+
+  override listIteratorAt(index: number): ListIterator<unknown> {
+    if (index < 0 || index > this.size()) throw exception("IndexOutOfBoundsException");
+    return this.newIterator(index);
+  }
+
+  override subList(fromIndex: number, toIndex: number): AnyList {
+    return new CompanionSubList(this, fromIndex, toIndex);
+  }
+
+  protected newIterator(index: number, kind?: string): ListIterator<unknown> {
+    return new CompanionListIterator(this, index, kind);
+  }
+}
+
+/** From JDK 15 the inherited iterator passes on the exception of `get`, so the message is not null there. */
+class InheritedIterator extends CompanionListIterator {
+  protected override noSuchElement(): Error {
+    return exception("NoSuchElementException", worded({ 6: null, 17: undefined })) as unknown as Error;
+  }
+}
+
+/** What a program's own subclass of `AbstractList` inherits. */
+export abstract class ExtensibleList extends CompanionList {
+  protected override newIterator(index: number, kind?: string): ListIterator<unknown> {
+    return new InheritedIterator(this, index, kind);
+  }
+}
+
+/** A list that keeps its elements in a JavaScript array. */
+export abstract class ItemList extends CompanionList {
+  constructor(public items: unknown[] = []) {
+    super();
+  }
+
+  /** Throws unless `index` is that of an element or, if `orEnd`, the size. */
+  protected abstract checkIndex(index: number, orEnd: boolean): void;
+
+  override size(): number {
+    return this.items.length;
+  }
+
+  override get(index: number): unknown {
+    this.checkIndex(index, false);
+    return this.items[index];
+  }
+
+  override toArray(): References {
+    return referencesOf("Object", [...this.items]);
+  }
+}
+
+export abstract class GrowingList extends ItemList {
+  override set(index: number, element: unknown): unknown {
+    this.checkIndex(index, false);
+    return this.items.splice(index, 1, element)[0];
+  }
+
+  override add(element: unknown): boolean {
+    return this.insert(this.items.length, [element]);
+  }
+
+  override addAt(index: number, element: unknown): void {
+    this.checkIndex(index, true);
+    this.insert(index, [element]);
+  }
+
+  override addAll(c: Parameters<AnyList["addAll"]>[0]): boolean {
+    return this.insert(this.items.length, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
+  }
+
+  override addAllAt(index: number, c: Parameters<AnyList["addAll"]>[0]): boolean {
+    this.checkIndex(index, true);
+    return this.insert(index, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
+  }
+
+  override remove(probe: unknown): boolean {
+    const index = this.indexOf(probe);
+    if (index >= 0) this.unlink(index);
+    return index >= 0;
+  }
+
+  override removeAt(index: number): unknown {
+    this.checkIndex(index, false);
+    return this.unlink(index);
+  }
+
+  override clear(): void {
+    this.modCount++;
+    this.items = [];
+  }
+
+  clone(): object {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { items: [...this.items], modCount: 0 });
+  }
+
+  protected insert(index: number, added: readonly unknown[]): boolean {
+    if (added.length === 0) return false;
+    this.modCount++;
+    if (added.length === 1) this.items.splice(index, 0, added[0]);
+    else this.items = this.items.slice(0, index).concat(added, this.items.slice(index));
+    tick(added.length);
+    return true;
+  }
+
+  protected unlink(index: number): unknown {
+    this.modCount++;
+    return index === 0 ? this.items.shift() : this.items.splice(index, 1)[0];
+  }
+
+  /** Asks about every element before it removes any, as the lists that keep an array do. */
+  protected removeWhere(doomed: (element: unknown) => boolean): boolean {
+    const { modCount, items } = this;
+    const kept = [...items].filter((element) => !doomed(element));
+    if (this.modCount !== modCount) notModelled("changing this list from inside its own bulk removal");
+    if (kept.length === items.length) return false;
+    this.modCount++;
+    this.items = kept;
+    return true;
+  }
+}

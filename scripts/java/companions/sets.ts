@@ -1,0 +1,151 @@
+import type { CollectionArgument, JavaIterator } from "../../../variants/index.ts";
+import { isInstanceOf } from "../runtime/casts.ts";
+import { hashOf, nonNull } from "../runtime/objects.ts";
+import { UNNAMED } from "../types/names.ts";
+import {
+  type AnyCollection,
+  CompanionCollection,
+  drain,
+  elementsIn,
+  FixedIterator,
+  unsupportedOperation,
+} from "./collection.ts";
+import { EntryIterator } from "./entries.ts";
+import type { CompanionMap } from "./map.ts";
+
+/** `AbstractSet`. */
+export abstract class CompanionSet extends CompanionCollection {
+  /** The elements, for a question whose answer does not depend on their order. */
+  unordered(): unknown[] {
+    return elementsIn(this);
+  }
+
+  /** It walks the smaller side, and so asks `contains` of the other. */
+  override removeAll(c: CollectionArgument<unknown>): boolean {
+    const other = nonNull(c) as AnyCollection;
+    const before = this.size();
+    if (before <= other.size()) return super.removeAll(other);
+    drain(other.iterator(), (element) => this.remove(element));
+    return this.size() !== before;
+  }
+
+  equals(other: unknown): boolean {
+    if (!isInstanceOf(other, "Set") || (other as AnyCollection).size() !== this.size()) return false;
+    return (other instanceof CompanionSet ? other.unordered() : elementsIn(other as AnyCollection)).every((element) =>
+      this.contains(element),
+    );
+  }
+
+  override hashCode(): number {
+    return this.unordered().reduce((hash: number, element) => (hash + hashOf(element)) | 0, 0);
+  }
+}
+
+export class KeySet<M extends CompanionMap = CompanionMap> extends CompanionSet {
+  constructor(
+    readonly map: M,
+    private readonly className = `${UNNAMED}Set`,
+  ) {
+    super();
+  }
+
+  get javaClass(): string {
+    return this.className;
+  }
+
+  override size(): number {
+    return this.map.count;
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return new EntryIterator(this.map, ({ key }) => key);
+  }
+
+  override unordered(): unknown[] {
+    return this.map.unordered().map(({ key }) => key);
+  }
+
+  override contains(probe: unknown): boolean {
+    return this.map.containsKey(probe);
+  }
+
+  override remove(probe: unknown): boolean {
+    const entry = this.map.find(probe);
+    if (entry) this.map.unlink(entry);
+    return entry !== undefined;
+  }
+
+  override clear(): void {
+    this.map.clear();
+  }
+}
+
+/** HashSet, LinkedHashSet and TreeSet: each is the keys of the map of that name. */
+export class MapSet<M extends CompanionMap = CompanionMap> extends KeySet<M> {
+  override add(element: unknown): boolean {
+    return this.map.store(element, true) === null;
+  }
+}
+
+/** `Collections.singleton` and `emptySet`. They inherit their refusals, so a call that would change nothing succeeds. */
+export class FixedSet extends CompanionSet {
+  constructor(private readonly items: readonly unknown[]) {
+    super();
+  }
+
+  get javaClass(): string {
+    return `java.util.Collections$${this.items.length === 0 ? "Empty" : "Singleton"}Set`;
+  }
+
+  override size(): number {
+    return this.items.length;
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return new FixedIterator(this.items);
+  }
+
+  removeIf(): boolean {
+    return this.items.length > 0 && unsupportedOperation();
+  }
+}
+
+export class Values extends CompanionCollection {
+  readonly javaClass = `${UNNAMED}Collection`;
+
+  constructor(readonly map: CompanionMap) {
+    super();
+  }
+
+  override size(): number {
+    return this.map.count;
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return new EntryIterator(this.map, ({ value }) => value);
+  }
+
+  forEach(action: (value: unknown) => void): void {
+    this.map.visit(({ value }) => action(value));
+  }
+}
+
+export class EntrySet extends CompanionSet {
+  readonly javaClass = `${UNNAMED}Set`;
+
+  constructor(readonly map: CompanionMap) {
+    super();
+  }
+
+  override size(): number {
+    return this.map.count;
+  }
+
+  override iterator(): JavaIterator<unknown> {
+    return new EntryIterator(this.map, (entry) => entry);
+  }
+
+  forEach(action: (entry: unknown) => void): void {
+    this.map.visit(action);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Comparator, Consumer, Predicate, UnaryOperator } from "../../../variants/index.ts";
+import { machine, notModelled } from "../runtime/machine.ts";
+import { nonNull } from "../runtime/objects.ts";
+import { exception, worded } from "../runtime/throwables.ts";
+import { type AnyCollection, checkUnmodified } from "./collection.ts";
+import { badIndex, GrowingList } from "./list.ts";
+
+export const badSlot = (message: string): unknown => badIndex(message, "ArrayIndexOutOfBoundsException");
+
+export class Vector extends GrowingList {
+  constructor(
+    public slots = 10,
+    private readonly increment = 0,
+  ) {
+    super();
+    if (slots < 0) throw exception("IllegalArgumentException", worded({ 6: `Illegal Capacity: ${slots}` }));
+  }
+
+  override get javaClass(): string {
+    return "java.util.Vector";
+  }
+
+  /** Doubles, or adds the increment, unless more is asked for. */
+  reserve(needed: number): void {
+    if (needed <= this.slots) return;
+    const step = this.increment > 0 ? this.increment : this.slots;
+    if (machine.release.id === "android22" && needed > this.slots + step)
+      notModelled("how this release's Vector makes a large jump");
+    this.slots = Math.max(needed, this.slots + step);
+  }
+
+  override addAt(index: number, element: unknown): void {
+    if (index > this.items.length) throw badSlot(`${index} > ${this.items.length}`);
+    super.addAt(index, element);
+  }
+
+  override removeAll(c: unknown): boolean {
+    return this.removeWhere((element) => nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  override retainAll(c: unknown): boolean {
+    return this.removeWhere((element) => !nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  removeIf(filter: Predicate<unknown> | null): boolean {
+    return this.removeWhere(nonNull(filter));
+  }
+
+  forEach(action: Consumer<unknown> | null): void {
+    this.visit((element) => nonNull(action)(element));
+  }
+
+  replaceAll(operator: UnaryOperator<unknown> | null): void {
+    this.visit((element, index) => this.items.splice(index, 1, nonNull(operator)(element)));
+    this.modCount++;
+  }
+
+  sort(c: Comparator<unknown> | null): void {
+    const array = this.toArray();
+    this.items = array.items;
+    this.vm.sort(array, 0, array.length, c);
+    this.modCount++;
+  }
+
+  protected override insert(index: number, added: readonly unknown[]): boolean {
+    this.reserve(this.items.length + added.length);
+    if (added.length === 0) this.modCount++;
+    return super.insert(index, added);
+  }
+
+  protected override checkIndex(index: number, orEnd: boolean): void {
+    if (index < 0) throw orEnd ? exception("ArrayIndexOutOfBoundsException") : this.vm.badIndex(index, this.slots);
+    if (index >= this.items.length + Number(orEnd)) throw badSlot(`Array index out of range: ${index}`);
+  }
+
+  private visit(action: (element: unknown, index: number) => void): void {
+    const { modCount } = this;
+    for (let i = 0; this.modCount === modCount && i < this.items.length; i++) action(this.items[i], i);
+    checkUnmodified(this.modCount, modCount);
+  }
+}
+
+export class Stack extends Vector {
+  override get javaClass(): string {
+    return "java.util.Stack";
+  }
+}

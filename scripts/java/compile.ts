@@ -1,0 +1,56 @@
+import { variantById } from "../../variants/index.ts";
+import { type CheckedProgram, checkProgram } from "./check/program.ts";
+import { LIBRARY } from "./library/index.ts";
+import { LIMITS } from "./limits.ts";
+import { type Refusal, RefusalError, refuse } from "./refusal.ts";
+import { resetMachine, withCommas } from "./runtime/machine.ts";
+import { type JavaString, useStringPool } from "./runtime/strings.ts";
+import { cleanSource } from "./syntax/clean-source.ts";
+import type { JavaParser } from "./syntax/parser.ts";
+import { readUnit } from "./syntax/read-unit.ts";
+import { checkSyntax } from "./syntax/syntax-errors.ts";
+import { installLibrary } from "./types/library-class.ts";
+
+/** Checked and compiled once; it can then run any number of times, on any release. */
+export interface Program {
+  /** @internal */
+  readonly checked: CheckedProgram;
+  /** @internal */
+  readonly literals: ReadonlyMap<string, JavaString>;
+}
+
+export type Compilation =
+  { readonly ok: true; readonly program: Program } | { readonly ok: false; readonly refusal: Refusal };
+
+const START = { line: 1, column: 1 };
+
+function check(parser: JavaParser, source: string): Program {
+  if (source.length > LIMITS.sourceCharacters)
+    refuse("limit", START, "", `the source is longer than ${withCommas(LIMITS.sourceCharacters)} characters`);
+  installLibrary(LIBRARY);
+  const root = parser.parse(cleanSource(source));
+  checkSyntax(root);
+  const literals = new Map<string, JavaString>();
+  useStringPool(literals);
+  // Constant expressions are evaluated now, as the javac of JDK 17 would.
+  resetMachine(variantById("jdk17"), {}, []);
+  return { checked: checkProgram(readUnit(root)), literals };
+}
+
+/** Takes a whole file, a bare `main` or loose statements, in a Markdown fence or not. Never throws. */
+export function compile(parser: JavaParser, source: string): Compilation {
+  try {
+    return { ok: true, program: check(parser, source) };
+  } catch (error) {
+    if (error instanceof RefusalError) return { ok: false, refusal: error.refusal };
+    return {
+      ok: false,
+      refusal: {
+        ...START,
+        kind: "unsupported",
+        name: "",
+        message: `the checker could not follow this program (${error})`,
+      },
+    };
+  }
+}

@@ -1,0 +1,105 @@
+import { ByteReader, encodeUtf } from "../../../../variants/runtime/stream/bytes.ts";
+import { type Primitive, PrimitiveArray } from "../../runtime/arrays.ts";
+import { allocate, notModelled } from "../../runtime/machine.ts";
+import { JavaString } from "../../runtime/strings.ts";
+import { asThrowable } from "../../runtime/throwables.ts";
+import { PRIMITIVES } from "../../types/type.ts";
+import { forEachOf, own, table } from "../table.ts";
+import { ObjectReader } from "./object-reader.ts";
+import { ObjectWriter } from "./object-writer.ts";
+import { decodePrimitive, encodePrimitive } from "./primitive-data.ts";
+import type { StandIn } from "./stand-ins.ts";
+
+/** A ByteArrayOutputStream. All that can write to one here is a single ObjectOutputStream. */
+interface Sink {
+  readonly javaClass: string;
+  writer?: ObjectWriter;
+}
+
+/** Bytes that can be read back as a stream, but of which the program must not see what we do not know. */
+interface Sealed extends PrimitiveArray {
+  readonly sealed?: { readonly bytes: Uint8Array; readonly standIns: readonly StandIn[] };
+}
+
+function toByteArray({ writer }: Sink): Sealed {
+  const bytes = writer?.toByteArray() ?? new Uint8Array();
+  allocate(bytes.length * 8);
+  const array = new PrimitiveArray(PRIMITIVES.byte, [...new Int8Array(bytes)]);
+  if (!writer?.doubt) return array;
+  const hidden = (what: string): PropertyDescriptor => ({ get: () => notModelled(what) });
+  Object.defineProperty(array, "items", hidden("the bytes of this stream; declaring a serialVersionUID may help"));
+  if (writer.doubt === "length") Object.defineProperty(array, "length", hidden("the length of this stream"));
+  return Object.assign(array, { sealed: { bytes, standIns: writer.standIns } });
+}
+
+function writeObject(writer: ObjectWriter, object: unknown): void {
+  try {
+    writer.writeObject(object);
+  } catch (caught) {
+    // Java then writes the exception, with its stack trace, into the stream.
+    writer.doubt = "length";
+    throw asThrowable(caught);
+  }
+}
+
+function readUtf(reader: ObjectReader): JavaString {
+  const length = decodePrimitive("char", () => reader.blockByte()) as number;
+  return new JavaString(new ByteReader(Uint8Array.from({ length }, () => reader.blockByte())).utf(length));
+}
+
+const DATA = [
+  ["Boolean", "boolean"],
+  ["Int", "int"],
+  ["Long", "long"],
+  ["Float", "float"],
+  ["Double", "double"],
+] as const;
+const nothing = (): void => {};
+
+export const BYTE_STREAMS = [
+  table("abstract class java.io.OutputStream implements Closeable", {
+    "void flush() throws IOException": (self: Partial<ObjectWriter>) => self.flush?.(),
+    "void close() throws IOException": (self: Partial<ObjectWriter>) => self.flush?.(),
+  }),
+  table("abstract class java.io.InputStream implements Closeable", { "void close() throws IOException": nothing }),
+  table("final class java.io.ByteArrayOutputStream extends OutputStream", {
+    ...forEachOf(["", "int"], (capacity) => ({
+      [`new(${capacity})`]: (): Sink => ({ javaClass: "java.io.ByteArrayOutputStream", close: nothing }) as Sink,
+    })),
+    "byte[] toByteArray()": toByteArray,
+    "int size()": (self: Sink) => toByteArray(self).length,
+  }),
+  table("final class java.io.ByteArrayInputStream extends InputStream", {
+    "new(byte[])": (array: Sealed) => ({ javaClass: "java.io.ByteArrayInputStream", array, close: nothing }),
+  }),
+  table("final class java.io.ObjectOutputStream extends OutputStream", {
+    "new(OutputStream) throws IOException": (sink: Sink) => {
+      if (sink.writer || sink instanceof ObjectWriter) notModelled("a second object stream over the same bytes");
+      sink.writer = new ObjectWriter();
+      return Object.assign(sink.writer, { close: sink.writer.flush });
+    },
+    "void writeObject(Object) throws IOException": writeObject,
+    ...own("void defaultWriteObject() throws IOException"),
+    ...forEachOf(DATA, ([Name, type]) => ({
+      [`void write${Name}(${type}) throws IOException`]: (writer: ObjectWriter, value: Primitive) =>
+        writer.buffer(encodePrimitive(type, value)),
+    })),
+    "void writeUTF(String) throws IOException": (writer: ObjectWriter, text: string) =>
+      writer.buffer([...encodePrimitive("char", encodeUtf(text).length), ...encodeUtf(text)]),
+  }),
+  table("final class java.io.ObjectInputStream extends InputStream", {
+    "new(InputStream) throws IOException": ({ array }: { array: Sealed }) => {
+      const { bytes, standIns } = array.sealed ?? { bytes: Uint8Array.from(array.items as number[]), standIns: [] };
+      return Object.assign(new ObjectReader(bytes, standIns), { close: nothing });
+    },
+    ...own(
+      "Object readObject() throws IOException, ClassNotFoundException",
+      "void defaultReadObject() throws IOException, ClassNotFoundException",
+    ),
+    ...forEachOf(DATA, ([Name, type]) => ({
+      [`${type} read${Name}() throws IOException`]: (reader: ObjectReader) =>
+        decodePrimitive(type, () => reader.blockByte()),
+    })),
+    "String readUTF() throws IOException": readUtf,
+  }),
+];

@@ -1,0 +1,46 @@
+import type { Primitive, PrimitiveArray, References } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { write } from "../../runtime/machine.ts";
+import { stringOf } from "../../runtime/objects.ts";
+import { formatTo } from "../lang/format.ts";
+import { forEachOf, table } from "../table.ts";
+
+interface PrintStream {
+  readonly javaClass: string;
+  readonly name: "stdout" | "stderr";
+}
+
+export const STANDARD_OUTPUT: PrintStream = { javaClass: "java.io.PrintStream", name: "stdout" };
+export const STANDARD_ERROR: PrintStream = { ...STANDARD_OUTPUT, name: "stderr" };
+
+const PRINTABLE: readonly (readonly [string, (value: never) => string])[] = [
+  ["Object", stringOf],
+  ["String?", String],
+  ["char[]", (chars: PrimitiveArray) => chars.items.map(KINDS.char.text).join("")],
+  ...(["boolean", "char", "int", "long", "float", "double"] as const).map(
+    (name) => [name, (value: Primitive) => KINDS[name].text(value)] as const,
+  ),
+];
+
+function printf(self: PrintStream, pattern: string, args: References | null): PrintStream {
+  formatTo((text) => write(self.name, text), pattern, args);
+  return self;
+}
+
+export const PRINT_STREAM = table("final class java.io.PrintStream", {
+  "void println()": (self: PrintStream) => write(self.name, "\n"),
+  ...forEachOf(PRINTABLE, ([type, textOf]) => ({
+    [`void print(${type})`]: (self: PrintStream, value: never) => write(self.name, textOf(value)),
+    [`void println(${type})`]: (self: PrintStream, value: never) => write(self.name, `${textOf(value)}\n`),
+  })),
+  ...forEachOf(["printf", "format"], (name) => ({
+    [`PrintStream ${name}(String, Object?...)`]: printf,
+    [`PrintStream ${name}(Locale, String, Object?...)`]: (
+      self: PrintStream,
+      _: unknown,
+      pattern: string,
+      args: References | null,
+    ) => printf(self, pattern, args),
+  })),
+  "void flush()": () => {},
+});

@@ -1,0 +1,133 @@
+import {
+  ARRAY_CLASSES,
+  ARRAY_LIST_CLASS,
+  INTEGER_CLASS,
+  SC_SERIALIZABLE,
+  SC_WRITE_METHOD,
+  type SerialClass,
+} from "../../../../variants/runtime/stream/protocol.ts";
+import { prototypeOf } from "../../runtime/classes.ts";
+import { notModelled, oncePerRun } from "../../runtime/machine.ts";
+import { BOX_NAMES } from "../../types/conversions.ts";
+import { libraryClass } from "../../types/library-class.ts";
+import { binaryName, descriptor } from "../../types/names.ts";
+import { type ClassSymbol, isStatic } from "../../types/symbols.ts";
+import { PRIMITIVES, type PrimitiveName, type Type } from "../../types/type.ts";
+import { UserClass } from "../../types/user-class.ts";
+
+/** Stands for a serialVersionUID that Java would compute from the class file. The bytes around it are right. */
+export const UNKNOWN_UID = -1n;
+export const SC_ENUM = 0x10;
+export const TC_ENUM = 0x7e;
+
+const BOX_UIDS: Readonly<Partial<Record<PrimitiveName, bigint>>> = {
+  boolean: -3665804199014368530n,
+  byte: -7183698231559129828n,
+  short: 7515723908773894738n,
+  char: 3786198910865385080n,
+  long: 4290774380558885855n,
+  float: -2671257302660747028n,
+  double: -9172774392245257468n,
+};
+
+/** A stream writes each descriptor once and tells them apart by identity. */
+const once = (name: string, make: () => Omit<SerialClass, "name">): SerialClass =>
+  oncePerRun(`serial ${name}`, () => ({ name, ...make() }));
+
+export function boxClass(name: PrimitiveName): SerialClass {
+  if (name === "int") return INTEGER_CLASS;
+  const parent = name === "boolean" || name === "char" ? undefined : INTEGER_CLASS.parent;
+  const fields = [{ name: "value", signature: descriptor(PRIMITIVES[name]) }];
+  return once(`java.lang.${BOX_NAMES[name]}`, () => ({
+    uid: BOX_UIDS[name] as bigint,
+    flags: SC_SERIALIZABLE,
+    fields,
+    parent,
+  }));
+}
+
+export function arrayClass(type: Type): SerialClass {
+  const name = binaryName(type);
+  return (
+    ARRAY_CLASSES.find((each) => each.name === name) ??
+    once(name, () => ({ uid: UNKNOWN_UID, flags: SC_SERIALIZABLE, fields: [] }))
+  );
+}
+
+export function enumClass(name: string): SerialClass {
+  const parent = name === "java.lang.Enum" ? undefined : enumClass("java.lang.Enum");
+  return once(name, () => ({ uid: 0n, flags: SC_SERIALIZABLE | SC_ENUM, fields: [], parent }));
+}
+
+/** One field in the stream, and where an object keeps it. */
+export interface Slot {
+  readonly name: string;
+  readonly type: Type;
+  read(object: Record<string, unknown>): unknown;
+  write(object: Record<string, unknown>, value: unknown): void;
+}
+
+/** Primitives first, then by name. javac's hidden fields for the outer object and captured variables count too. */
+export function slotsOf(symbol: UserClass): Slot[] {
+  const { frameKey, enclosing, hasOuter } = symbol;
+  const hidden = (name: string, type: Type, slot: number): Slot => ({
+    name,
+    type,
+    read: (object) => (object[frameKey] as unknown[])[slot],
+    write(object, value) {
+      object[frameKey] = Object.assign((object[frameKey] as unknown[] | undefined) ?? [], { [slot]: value });
+    },
+  });
+  const declared = [...symbol.fields.values()].filter((field) => !isStatic(field) && !field.modifiers.has("transient"));
+  const slots: Slot[] = [
+    ...declared.map(
+      ({ name, type, key }): Slot => ({
+        name,
+        type,
+        read: (object) => object[key],
+        write: (object, value) => Object.assign(object, { [key]: value }),
+      }),
+    ),
+    ...(hasOuter && enclosing ? [hidden("this$0", enclosing.ownType, 0)] : []),
+    ...[...symbol.captured].map(([slot, { name, type }]) => hidden(`val$${name}`, type, slot)),
+  ];
+  const rank = ({ type }: Slot): number => Number(type.kind !== "primitive");
+  return slots.sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+}
+
+export const isSerializable = (symbol: ClassSymbol): boolean => symbol.isSubclassOf(libraryClass("Serializable"));
+
+/** The private method by which a class writes or reads its own data. */
+export const hookOf = (symbol: UserClass, name: "writeObject" | "readObject") =>
+  symbol.methods(name).find(({ modifiers, parameters }) => modifiers.has("private") && parameters.length === 1)?.body;
+
+export function serialClassOf(symbol: ClassSymbol): SerialClass | undefined {
+  if (!isSerializable(symbol)) return undefined;
+  if (symbol.name === ARRAY_LIST_CLASS.name) return ARRAY_LIST_CLASS;
+  const isCustom =
+    ["writeReplace", "readResolve"].some((name) => symbol.methods(name).length > 0) ||
+    symbol.field("serialPersistentFields");
+  if (!(symbol instanceof UserClass) || isCustom) notModelled(`the serialized form of ${symbol.name}`);
+  return once(symbol.name, () => {
+    const declared = symbol.field("serialVersionUID");
+    const uid =
+      declared && isStatic(declared)
+        ? prototypeOf(symbol) && BigInt(declared.value as bigint)
+        : symbol.modifiers.has("record")
+          ? 0n
+          : UNKNOWN_UID;
+    const fields = slotsOf(symbol).map(({ name, type }) => ({ name, signature: descriptor(type) }));
+    return {
+      uid,
+      flags: SC_SERIALIZABLE | (hookOf(symbol, "writeObject") ? SC_WRITE_METHOD : 0),
+      fields,
+      parent: serialClassOf(symbol.superclass as ClassSymbol),
+    };
+  });
+}
+
+/** The serializable classes of an object that are the program's own, from the top down. */
+export const ownSerialClasses = (symbol: ClassSymbol): UserClass[] =>
+  [...symbol.ancestors]
+    .filter((each): each is UserClass => each instanceof UserClass && !each.isInterface && isSerializable(each))
+    .reverse();

@@ -1,0 +1,41 @@
+import { badCast } from "../../runtime/casts.ts";
+import { classObject } from "../../runtime/class-objects.ts";
+import { classOf, JavaObject, nonNull } from "../../runtime/objects.ts";
+import type { JavaString } from "../../runtime/strings.ts";
+import type { ClassSymbol } from "../../types/symbols.ts";
+import { classType } from "../../types/type.ts";
+import { own, table } from "../table.ts";
+
+/** The checker sets both fields before a constant's constructor runs. */
+class EnumConstant extends JavaObject {
+  declare readonly constantName: JavaString;
+  declare readonly position: number;
+
+  /** A constant with a body has a class of its own below the enum. */
+  get declaringClass(): ClassSymbol {
+    const symbol = classOf(this);
+    return symbol.modifiers.has("enum") ? symbol : (symbol.superclass as ClassSymbol);
+  }
+
+  compareTo(other: EnumConstant | null): number {
+    if (nonNull(other).declaringClass !== this.declaringClass)
+      throw Object.assign(badCast(other, classType(this.declaringClass)) as object, { messageModelled: false });
+    return this.position - (other as EnumConstant).position;
+  }
+
+  override toString(): string {
+    return this.constantName.value;
+  }
+}
+
+export const ENUM = table(
+  "abstract class java.lang.Enum<E extends Enum<E>> implements Comparable<E>, Serializable",
+  {
+    "protected new()": () => ({}),
+    "final String name()": (self: EnumConstant) => self.constantName,
+    "final int ordinal()": (self: EnumConstant) => self.position,
+    "final Class<E> getDeclaringClass()": (self: EnumConstant) => classObject(classType(self.declaringClass)),
+    ...own("final int compareTo(E)"),
+  },
+  () => EnumConstant.prototype,
+);

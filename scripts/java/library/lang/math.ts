@@ -1,0 +1,80 @@
+import { convert, divisor, toLong } from "../../runtime/arithmetic.ts";
+import type { Primitive } from "../../runtime/arrays.ts";
+import { machine } from "../../runtime/machine.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { forEachOf, type Members, refused, table } from "../table.ts";
+
+function whole(name: "int" | "long"): Members {
+  const narrowed = (value: bigint): Primitive => convert("long", name, toLong(value));
+  const exact = (value: bigint): Primitive => {
+    if (BigInt(narrowed(value)) === value) return narrowed(value);
+    throw exception("ArithmeticException", worded({ 8: `${name === "int" ? "integer" : "long"} overflow` }));
+  };
+  const floorMod = (a: bigint, b: bigint): bigint => ((a % divisor(b)) + b) % b;
+  const binary = (signature: string, operate: (a: bigint, b: bigint) => Primitive): Members => ({
+    [`static ${name} ${signature.replace("()", `(${name}, ${name})`)}`]: (a: number, b: number) =>
+      operate(BigInt(a), BigInt(b)),
+  });
+  return {
+    ...binary("addExact() @8", (a, b) => exact(a + b)),
+    ...binary("subtractExact() @8", (a, b) => exact(a - b)),
+    ...binary("multiplyExact() @8", (a, b) => exact(a * b)),
+    ...binary("floorMod() @8", (a, b) => narrowed(floorMod(a, b))),
+    ...binary("floorDiv() @8", (a, b) => narrowed((a - floorMod(a, b)) / b)),
+    [`static ${name} max(${name}, ${name})`]: (a: Primitive, b: Primitive) => (a >= b ? a : b),
+    [`static ${name} min(${name}, ${name})`]: (a: Primitive, b: Primitive) => (a <= b ? a : b),
+    [`static ${name} abs(${name})`]: (value: number) => (value < 0 ? narrowed(-BigInt(value)) : value),
+  };
+}
+
+/** Java allows `pow` to be off in its last digit, so only results that are exact, or one rounding away, are certain. */
+function pow(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
+  const scale = [1, 2, 4, 16].find((each) => Number.isInteger(base * each));
+  if (scale && Number.isInteger(exponent) && exponent >= 0 && exponent < 1100) {
+    const numerator = BigInt(base * scale) ** BigInt(exponent);
+    if (
+      Number.isFinite(Number(numerator)) &&
+      BigInt(Number(numerator)) === numerator &&
+      scale ** exponent < Number.MAX_VALUE
+    )
+      return Number(numerator) / scale ** exponent;
+  }
+  return approximate("Math.pow", base ** exponent);
+}
+
+export const MATH = table("final class java.lang.Math", {
+  "static final double PI": () => Math.PI,
+  "static final double E": () => Math.E,
+  ...whole("int"),
+  ...whole("long"),
+  ...forEachOf(["float", "double"], (type) => ({
+    [`static ${type} max(${type}, ${type})`]: Math.max,
+    [`static ${type} min(${type}, ${type})`]: Math.min,
+    [`static ${type} abs(${type})`]: Math.abs,
+    [`static ${type} signum(${type})`]: Math.sign,
+  })),
+  "static int floorMod(long, int) @9/31": (a: bigint, b: number) =>
+    Number(((a % divisor(BigInt(b))) + BigInt(b)) % BigInt(b)),
+  "static int toIntExact(long) @8": (value: bigint) => {
+    if (BigInt.asIntN(32, value) !== value) throw exception("ArithmeticException", worded({ 8: "integer overflow" }));
+    return Number(value);
+  },
+  "static int round(float)": (value: number) => convert("float", "int", Math.round(value)),
+  "static long round(double)": (value: number) => convert("double", "long", Math.round(value)),
+  "static double floor(double)": Math.floor,
+  "static double ceil(double)": Math.ceil,
+  "static double sqrt(double)": Math.sqrt,
+  "static double pow(double, double)": pow,
+  ...forEachOf(["log", "log10", "exp", "sin", "cos", "tan", "cbrt"] as const, (name) => ({
+    [`static double ${name}(double)`]: (value: number) => approximate(`Math.${name}`, Math[name](value)),
+  })),
+  "static double hypot(double, double)": (a: number, b: number) => approximate("Math.hypot", Math.hypot(a, b)),
+  "static double random()": refused("its numbers change from run to run; use new Random(seed)"),
+});
+
+function approximate(name: string, value: number): number {
+  machine.notes.add(`The last digit of a result of ${name} may differ from one VM to another.`);
+  return value;
+}

@@ -1,0 +1,28 @@
+import { typeOf } from "../../runtime/casts.ts";
+import { classObject } from "../../runtime/class-objects.ts";
+import { notModelled } from "../../runtime/machine.ts";
+import { classNameOf, identityHash, JavaObject, stringOf } from "../../runtime/objects.ts";
+import { UNNAMED } from "../../types/names.ts";
+import { refused, table } from "../table.ts";
+
+const THREADS = refused("threads are not modelled");
+
+export const OBJECT = table(
+  "class java.lang.Object",
+  {
+    "new()": () => new JavaObject(),
+    "default boolean equals(Object)": (self: unknown, other: unknown) => self === other,
+    "default int hashCode()": identityHash,
+    "default String toString()": stringOf,
+    "protected Object clone() throws CloneNotSupportedException": "clone",
+    "final Class<?> getClass()": (self: unknown) =>
+      classNameOf(self).startsWith(UNNAMED)
+        ? notModelled("the class of a lambda, or of this inner object of the library")
+        : classObject(typeOf(self)),
+    "protected void finalize() throws Throwable": refused("the garbage collector is not modelled"),
+    "final void wait() throws InterruptedException": THREADS,
+    "final void notify()": THREADS,
+    "final void notifyAll()": THREADS,
+  },
+  () => JavaObject.prototype,
+);

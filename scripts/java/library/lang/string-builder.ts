@@ -1,0 +1,100 @@
+import type { Primitive, PrimitiveArray } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { JavaObject, stringOf } from "../../runtime/objects.ts";
+import { checkStringLength, JavaString } from "../../runtime/strings.ts";
+import { exception } from "../../runtime/throwables.ts";
+import type { ClassTable } from "../../types/library-class.ts";
+import { forEachOf, table } from "../table.ts";
+import { charsText } from "./string.ts";
+
+class Builder extends JavaObject {
+  constructor(
+    private readonly className: string,
+    public text = "",
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return this.className;
+  }
+
+  /** `to` may lie past the end. */
+  splice(from: number, to: number, inserted: string): this {
+    this.check(from >= 0 && from <= Math.min(to, this.text.length));
+    const { text } = this;
+    this.text = from === text.length ? text + inserted : text.slice(0, from) + inserted + text.slice(to);
+    checkStringLength(this.text.length);
+    return this;
+  }
+
+  /** The index of an existing character. */
+  at(index: number): number {
+    this.check(index >= 0 && index < this.text.length);
+    return index;
+  }
+
+  check(isInRange: boolean): void {
+    if (!isInRange) throw exception("StringIndexOutOfBoundsException");
+  }
+
+  override toString(): string {
+    return this.text;
+  }
+}
+
+const APPENDABLE: readonly (readonly [string, (value: never) => string])[] = [
+  ["Object", stringOf],
+  ["String?", String],
+  ["CharSequence?", stringOf],
+  ["char[]", (chars: PrimitiveArray) => charsText(chars)],
+  ...(["boolean", "char", "int", "long", "float", "double"] as const).map(
+    (name) => [name, (value: Primitive) => KINDS[name].text(value)] as const,
+  ),
+];
+
+function builder(name: string): ClassTable {
+  const create = (text?: string): Builder => new Builder(`java.lang.${name}`, text);
+  const substring = (self: Builder, from: number, to = self.text.length): string => {
+    self.check(from >= 0 && from <= to && to <= self.text.length);
+    return self.text.slice(from, to);
+  };
+  return table(`final class java.lang.${name} implements Serializable, CharSequence`, {
+    "new()": () => create(),
+    "new(int)": (capacity: number) => {
+      if (capacity < 0) throw exception("NegativeArraySizeException");
+      return create();
+    },
+    "new(String)": create,
+    "new(CharSequence)": (text: unknown) => create(stringOf(text)),
+    ...forEachOf(APPENDABLE, ([type, textOf]) => ({
+      [`${name} append(${type})`]: (self: Builder, value: never) => {
+        const text = textOf(value);
+        return self.splice(self.text.length, self.text.length, text);
+      },
+      [`${name} insert(int, ${type})`]: (self: Builder, at: number, value: never) => self.splice(at, at, textOf(value)),
+    })),
+    [`${name} delete(int, int)`]: (self: Builder, from: number, to: number) => self.splice(from, to, ""),
+    [`${name} deleteCharAt(int)`]: (self: Builder, index: number) => self.splice(self.at(index), index + 1, ""),
+    [`${name} replace(int, int, String)`]: (self: Builder, from: number, to: number, text: string) =>
+      self.splice(from, to, text),
+    [`${name} reverse()`]: (self: Builder) => Object.assign(self, { text: [...self.text].reverse().join("") }),
+    "void setCharAt(int, char)": (self: Builder, index: number, code: number) =>
+      self.splice(self.at(index), index + 1, String.fromCharCode(code)),
+    "void setLength(int)": (self: Builder, length: number) => {
+      self.check(length >= 0);
+      checkStringLength(length);
+      self.text = self.text.slice(0, length).padEnd(length, "\0");
+    },
+    "int length()": (self: Builder) => self.text.length,
+    "boolean isEmpty() @15/35": (self: Builder) => self.text === "",
+    "char charAt(int)": (self: Builder, index: number) => self.text.charCodeAt(self.at(index)),
+    "int indexOf(String)": (self: Builder, part: string) => self.text.indexOf(part),
+    "int lastIndexOf(String)": (self: Builder, part: string) => self.text.lastIndexOf(part),
+    "String substring(int)": substring,
+    "String substring(int, int)": substring,
+    "String toString()": (self: Builder) => new JavaString(self.text, self.text !== ""),
+  });
+}
+
+export const BUILDERS = [builder("StringBuilder"), builder("StringBuffer")];

@@ -1,0 +1,169 @@
+import { elementsIn } from "../../companions/collection.ts";
+import {
+  arrayFrom,
+  elementsOf,
+  type Primitive,
+  type PrimitiveArray,
+  type References,
+  referencesOf,
+} from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { machine, notModelled, oncePerRun, tick } from "../../runtime/machine.ts";
+import { nonNull, stringOf } from "../../runtime/objects.ts";
+import { checkStringLength, compareStrings, JavaString, libraryString } from "../../runtime/strings.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { PRIMITIVES } from "../../types/type.ts";
+import { referenceStream } from "../stream/pipeline.ts";
+import { forEachOf, own, table } from "../table.ts";
+import { newComparator } from "../util/comparator.ts";
+import { WHITESPACE } from "./character.ts";
+import { format } from "./format.ts";
+import { codeUnitsOf } from "./interfaces.ts";
+import { compileRegex, replaceMatches, split } from "./regex.ts";
+
+export const charsText = (chars: PrimitiveArray): string => chars.items.map(KINDS.char.text).join("");
+
+const outOfRange = (messages: Parameters<typeof worded>[0]): unknown =>
+  exception("StringIndexOutOfBoundsException", worded(messages));
+
+function substring(text: string, from: number, to = text.length): string {
+  if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);
+  throw outOfRange({
+    17: `begin ${from}, end ${to}, length ${text.length}`,
+    21: `Range [${from}, ${to}) out of bounds for length ${text.length}`,
+  });
+}
+
+function charAt(text: string, index: number): number {
+  if (index >= 0 && index < text.length) return text.charCodeAt(index);
+  const isLatin1 = !/[^\0-\xff]/.test(text);
+  throw outOfRange({
+    6: `String index out of range: ${index}`,
+    11: isLatin1 ? `String index out of range: ${index}` : undefined,
+    21: `Index ${index} out of bounds for length ${text.length}`,
+  });
+}
+
+function repeat(text: string, count: number): string {
+  if (count < 0) throw exception("IllegalArgumentException", `count is negative: ${count}`);
+  checkStringLength(text.length * count);
+  return text.repeat(count);
+}
+
+function stripped(text: string, isSpace: (character: string) => boolean, sides: "start" | "end" | "both"): string {
+  let [from, to] = [0, text.length];
+  while (sides !== "end" && from < to && isSpace(text.charAt(from))) from++;
+  while (sides !== "start" && from < to && isSpace(text.charAt(to - 1))) to--;
+  return text.slice(from, to);
+}
+
+const strip = (sides: "start" | "end" | "both") => (text: string) =>
+  stripped(text, (character) => WHITESPACE.test(character), sides);
+
+const folded = (text: string): string =>
+  text.replace(/[\s\S]/g, (character) =>
+    character.toUpperCase().length === 1 ? character.toUpperCase().toLowerCase().charAt(0) : character,
+  );
+const compareIgnoringCase = (a: unknown, b: unknown): number =>
+  compareStrings(folded(stringOf(a)), folded(stringOf(b)));
+
+function parts(text: string, pattern: string, limit = 0): References {
+  const { api, family } = machine.release;
+  const [modern, old] = [split(text, pattern, limit, true), split(text, pattern, limit, false)];
+  // On Android it depends on the level that the app targets.
+  if (family === "android" && modern.length !== old.length) notModelled("whether split gives an empty first part here");
+  tick(modern.length);
+  return referencesOf(
+    "String",
+    (api >= 8 ? modern : old).map((part) => new JavaString(part, part !== text && part !== "")),
+  );
+}
+
+const joined = (separator: unknown, items: readonly unknown[]): JavaString =>
+  libraryString(items.map(stringOf).join(stringOf(separator)));
+
+export const STRING = table("final class java.lang.String implements Serializable, Comparable<String>, CharSequence", {
+  "new()": () => new JavaString(""),
+  "new(String)": (text: string) => new JavaString(text),
+  "new(char[])": (chars: PrimitiveArray) => new JavaString(charsText(chars)),
+  "new(char[], int, int)": (chars: PrimitiveArray, from: number, count: number) =>
+    new JavaString(substring(charsText(chars), from, from + count)),
+  "new(StringBuilder)": (builder: unknown) => new JavaString(stringOf(builder)),
+  "static final Comparator<String> CASE_INSENSITIVE_ORDER": () =>
+    oncePerRun(compareIgnoringCase, () => newComparator((a, b) => compareIgnoringCase(nonNull(a), nonNull(b)))),
+  ...own("boolean equals(Object)", "int hashCode()", "String toString()"),
+  "int compareTo(String?)": (text: string, other: string | null) =>
+    other === null ? new JavaString(text).compareTo(null) : compareStrings(text, other),
+  "int compareToIgnoreCase(String)": compareIgnoringCase,
+  "boolean equalsIgnoreCase(String?)": (text: string, other: string | null) =>
+    other !== null && compareIgnoringCase(text, other) === 0,
+  "boolean contentEquals(CharSequence)": (text: string, other: unknown) => text === stringOf(other),
+  "int length()": (text: string) => text.length,
+  "boolean isEmpty()": (text: string) => text === "",
+  "boolean isBlank() @11": (text: string) => strip("both")(text) === "",
+  "char charAt(int)": charAt,
+  "String substring(int)": substring,
+  "String substring(int, int)": substring,
+  "boolean contains(CharSequence)": (text: string, part: unknown) => text.includes(stringOf(part)),
+  "boolean startsWith(String)": (text: string, part: string) => text.startsWith(part),
+  "boolean startsWith(String, int)": (text: string, part: string, from: number) =>
+    from >= 0 && from <= text.length && text.startsWith(part, from),
+  "boolean endsWith(String)": (text: string, part: string) => text.endsWith(part),
+  ...forEachOf(["indexOf", "lastIndexOf"] as const, (name) => {
+    const search = (text: string, part: string | number, from?: number): number =>
+      name === "lastIndexOf" && (from ?? 0) < 0
+        ? -1
+        : text[name](typeof part === "string" ? part : String.fromCodePoint(Math.abs(part) % 0x110000), from);
+    return forEachOf(["int", "String", "int, int", "String, int"], (parameters) => ({
+      [`int ${name}(${parameters})`]: search,
+    }));
+  }),
+  "String concat(String)": (text: string, other: string) => text + other,
+  "String repeat(int) @11": repeat,
+  "String trim()": (text: string) => stripped(text, (character) => character <= " ", "both"),
+  "String strip() @11": strip("both"),
+  "String stripLeading() @11": strip("start"),
+  "String stripTrailing() @11": strip("end"),
+  ...forEachOf(["", "Locale"], (locale) => ({
+    [`String toUpperCase(${locale})`]: (text: string) => text.toUpperCase(),
+    [`String toLowerCase(${locale})`]: (text: string) => text.toLowerCase(),
+  })),
+  "String replace(char, char)": (text: string, from: number, to: number) =>
+    text.replaceAll(String.fromCharCode(from), () => String.fromCharCode(to)),
+  "String replace(CharSequence, CharSequence)": (text: string, from: unknown, to: unknown) =>
+    text.replaceAll(stringOf(from), () => stringOf(to)),
+  "String replaceAll(String, String)": (text: string, pattern: string, to: string) =>
+    replaceMatches(text, pattern, to, true),
+  "String replaceFirst(String, String)": (text: string, pattern: string, to: string) =>
+    replaceMatches(text, pattern, to, false),
+  "boolean matches(String)": (text: string, pattern: string) => compileRegex(pattern, text, true).test(text),
+  "String[] split(String)": parts,
+  "String[] split(String, int)": parts,
+  "char[] toCharArray()": (text: string) => arrayFrom(PRIMITIVES.char, codeUnitsOf(text)),
+  "Stream<String> lines() @11": (text: string) =>
+    referenceStream(
+      text === ""
+        ? []
+        : text
+            .replace(/(\r\n?|\n)$/, "")
+            .split(/\r\n?|\n/)
+            .map(libraryString),
+    ),
+  "String intern()": "intern",
+  "String formatted(Object?...) @15": (text: string, args: References | null) => libraryString(format(text, args)),
+  "static String format(String, Object?...)": format,
+  "static String format(Locale, String, Object?...)": (_: unknown, pattern: string, args: References | null) =>
+    format(pattern, args),
+  "static String join(CharSequence, CharSequence...) @8/26": (separator: unknown, items: References) =>
+    joined(separator, elementsOf(items)),
+  "static String join(CharSequence, Iterable<? extends CharSequence>) @8/26": (
+    separator: unknown,
+    items: Parameters<typeof elementsIn>[0],
+  ) => joined(separator, elementsIn(items)),
+  "static String valueOf(Object)": (value: unknown) => (value instanceof JavaString ? value : stringOf(value)),
+  "static String valueOf(char[])": charsText,
+  ...forEachOf(["boolean", "char", "int", "long", "float", "double"] as const, (name) => ({
+    [`static String valueOf(${name})`]: (value: Primitive) =>
+      new JavaString(KINDS[name].text(value), name !== "boolean" && machine.release.family === "jdk"),
+  })),
+});

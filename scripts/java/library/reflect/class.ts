@@ -1,0 +1,158 @@
+import { elementsOf, type References, referencesOf } from "../../runtime/arrays.ts";
+import { isAvailable } from "../../runtime/availability.ts";
+import { isInstance } from "../../runtime/casts.ts";
+import { type ClassObject, classObject } from "../../runtime/class-objects.ts";
+import { prototypeOf } from "../../runtime/classes.ts";
+import { machine, notModelled } from "../../runtime/machine.ts";
+import { classNameOf } from "../../runtime/objects.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { findLibraryClass, objectType } from "../../types/library-class.ts";
+import { binaryName, methodKey, typeName } from "../../types/names.ts";
+import type { ErasedType } from "../../types/substitute.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import type { ClassSymbol, MethodSymbol } from "../../types/symbols.ts";
+import { classType, type Type } from "../../types/type.ts";
+import { UserClass } from "../../types/user-class.ts";
+import { table } from "../table.ts";
+import { declaredFields } from "./fields.ts";
+import { Reflected } from "./members.ts";
+
+/** The library classes whose tables give their real superclass, and whose lists of interfaces are known. */
+const KNOWN_PARENTS =
+  /^java\.(lang\.(Object|String|Integer|Long|Double|Number|\w*(Exception|Error)|Throwable)|util\.(\w*Exception|Abstract(Collection|List|SequentialList|Set)|Arrays\$ArrayList|ArrayList|ArrayList\$SubList|LinkedList|Vector|Stack|HashSet|LinkedHashSet|TreeSet))$/;
+const KNOWN_INTERFACES =
+  /^java\.util\.(Abstract(Collection|List)|ArrayList|Collection|Vector|Stack)$|^java\.lang\.(Object|Iterable)$/;
+
+const symbolOf = ({ type }: ClassObject): ClassSymbol =>
+  type.kind === "class" ? type.symbol : notModelled(`the members of ${typeName(type)}`);
+const isAnonymous = (type: Type): boolean => type.kind === "class" && /^\d*$/.test(type.symbol.simpleName);
+
+function simpleName(type: Type): string {
+  if (type.kind === "array") return `${simpleName(type.element)}[]`;
+  return type.kind !== "class" ? binaryName(type) : isAnonymous(type) ? "" : type.symbol.simpleName;
+}
+
+function superclassOf({ type }: ClassObject): ClassObject | null {
+  if (type.kind !== "class") return type.kind === "array" ? classObject(objectType()) : null;
+  const { symbol } = type;
+  if (symbol.isInterface) return null;
+  const isKnown =
+    KNOWN_PARENTS.test(symbol.name) &&
+    (machine.release.api > 6 || symbol.superclass?.simpleName !== "ReflectiveOperationException");
+  if (symbol.isLibrary && !isKnown) notModelled(`the superclass of ${symbol.name}`);
+  return symbol.superclass ? classObject(classType(symbol.superclass)) : null;
+}
+
+function interfacesOf(self: ClassObject): References {
+  const symbol = symbolOf(self);
+  const { id, api } = machine.release;
+  if (symbol.name === "java.util.List")
+    return referencesOf("Class", [forName(`java.util.${api >= 21 ? "Sequenced" : ""}Collection`)]);
+  if (symbol.isLibrary && (!KNOWN_INTERFACES.test(symbol.name) || id === "android22"))
+    notModelled(`the interfaces that ${symbol.name} names`);
+  return referencesOf(
+    "Class",
+    symbol.supertypes.slice(1).map((each) => classObject(classType(each.symbol))),
+  );
+}
+
+function forName(name: string): ClassObject {
+  const own = machine.classes.find((symbol) => symbol.name === name);
+  if (own) return prototypeOf(own) && classObject(classType(own));
+  const symbol = findLibraryClass(name);
+  if (symbol?.name !== name || symbol.modifiers.has("private") || (symbol.since && !isAvailable(symbol.since)))
+    notModelled(`whether this release has a class ${name}`);
+  return classObject(classType(symbol));
+}
+
+function declaredField(self: ClassObject, name: string): unknown {
+  const symbol = symbolOf(self);
+  const { fields, isComplete } = declaredFields(symbol);
+  const field = fields.find((each) => each.name === name);
+  if (field) return new Reflected(symbol, field);
+  // Of the lists, only ArrayList and Vector have a field of this name.
+  const isSurelyAbsent =
+    (isComplete && !name.includes("$")) || (name === "elementData" && /List(12|N)?$|Stack$/.test(symbol.name));
+  if (!isSurelyAbsent) notModelled(`the field ${name} of ${symbol.name}`);
+  throw exception("NoSuchFieldException", worded({ 6: name }));
+}
+
+function allDeclaredFields(self: ClassObject): References {
+  const symbol = symbolOf(self);
+  const { fields, isComplete } = declaredFields(symbol);
+  const hasHidden =
+    symbol instanceof UserClass && (symbol.hasOuter || symbol.modifiers.has("local") || symbol.modifiers.has("enum"));
+  if (!isComplete || hasHidden || (machine.release.family === "android" && fields.length > 1))
+    notModelled(`the list of the fields of ${symbol.name}`);
+  return referencesOf(
+    "Field",
+    fields.map((field) => new Reflected(symbol, field)),
+  );
+}
+
+function findMethod(self: ClassObject, name: string, types: References | null, isDeclared: boolean): unknown {
+  const symbol = symbolOf(self);
+  const key = methodKey(name, types ? (elementsOf(types) as ClassObject[]).map(({ type }) => type) : []);
+  const isWanted = (method: MethodSymbol): boolean =>
+    methodKey(name, method.parameters) === key && (isDeclared || method.modifiers.has("public"));
+  const searched = isDeclared && !symbol.isLibrary ? [symbol] : [...symbol.ancestors];
+  const method = name === "new" ? undefined : searched.flatMap((each) => each.methods(name)).find(isWanted);
+  // The tables do not say which class declares a method, but these every ArrayList declares itself.
+  const isSure =
+    !isDeclared ||
+    !symbol.isLibrary ||
+    (symbol.name === "java.util.ArrayList" &&
+      /^(add|addAll|get|set|size|remove|removeRange|clear|ensureCapacity|trimToSize)$/.test(name));
+  const since = method?.library?.since;
+  if (method && isSure && !method.library?.refusal && (!since || isAvailable(since)))
+    return new Reflected(method.owner.isLibrary && isDeclared ? symbol : method.owner, method);
+  const isListed =
+    searched.some((each) => each.methods(name).length > 0) &&
+    /^java\.util\.(ArrayList|List)$/.test(symbol.name) &&
+    !isDeclared;
+  const isOwn = !symbol.isLibrary && symbol.supertypes.length === 1 && symbol.superclass?.simpleName === "Object";
+  if (isListed || isOwn) throw exception("NoSuchMethodException");
+  return notModelled(`the method ${name} of ${symbol.name}`);
+}
+
+export const CLASS = table("final class java.lang.Class<T>", {
+  "static Class<?> forName(String) throws ClassNotFoundException": forName,
+  "String getName()": ({ type }: ClassObject) => binaryName(type),
+  "String getSimpleName()": ({ type }: ClassObject) => simpleName(type),
+  "String getTypeName() @8/26": ({ type }: ClassObject) => typeName(type),
+  "String getCanonicalName()": ({ type }: ClassObject) =>
+    /\$\d/.test(typeName(type)) ? null : typeName(type).replaceAll("$", "."),
+  "Class<? super T> getSuperclass()": superclassOf,
+  "Class<?>[] getInterfaces()": interfacesOf,
+  "Class<?> getComponentType()": ({ type }: ClassObject) =>
+    type.kind === "array" ? classObject(type.element as ErasedType) : null,
+  "Class<?> getEnclosingClass()": (self: ClassObject) => {
+    const symbol = symbolOf(self);
+    if (symbol instanceof UserClass) return symbol.enclosing ? classObject(classType(symbol.enclosing)) : null;
+    return symbol.name.includes("$") ? forName(symbol.name.replace(/\$[^$]*$/, "")) : null;
+  },
+  "boolean isArray()": ({ type }: ClassObject) => type.kind === "array",
+  "boolean isPrimitive()": ({ type }: ClassObject) => type.kind === "primitive",
+  "boolean isInterface()": ({ type }: ClassObject) => type.kind === "class" && type.symbol.isInterface,
+  "boolean isEnum()": ({ type }: ClassObject) => type.kind === "class" && type.symbol.modifiers.has("enum"),
+  "boolean isAnonymousClass()": ({ type }: ClassObject) => isAnonymous(type),
+  "boolean isInstance(Object)": ({ type }: ClassObject, value: unknown) => value !== null && isInstance(value, type),
+  "boolean isAssignableFrom(Class<?>)": ({ type }: ClassObject, other: ClassObject) =>
+    type.kind === "primitive" ? type === other.type : isSubtype(other.type, type),
+  "T cast(Object)": ({ type }: ClassObject, value: unknown) => {
+    if (value === null || isInstance(value, type)) return value;
+    throw exception("ClassCastException", worded({ 7: `Cannot cast ${classNameOf(value)} to ${binaryName(type)}` }));
+  },
+  "Field getDeclaredField(String) throws NoSuchFieldException": declaredField,
+  "Field[] getDeclaredFields()": allDeclaredFields,
+  "Method getMethod(String, Class<?>?...) throws NoSuchMethodException": (
+    self: ClassObject,
+    name: string,
+    types: References | null,
+  ) => findMethod(self, name, types, false),
+  "Method getDeclaredMethod(String, Class<?>?...) throws NoSuchMethodException": (
+    self: ClassObject,
+    name: string,
+    types: References | null,
+  ) => findMethod(self, name, types, true),
+});

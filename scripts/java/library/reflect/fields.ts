@@ -1,0 +1,120 @@
+import { ObjectArray, type ReleaseId } from "../../../../variants/index.ts";
+import { MAX_ARRAY_SIZE } from "../../../../variants/jdk7/huge-capacity.ts";
+import { DEFAULT_CAPACITY, EMPTY_ELEMENTDATA } from "../../../../variants/jdk7u40/empty-array.ts";
+import { DEFAULTCAPACITY_EMPTY_ELEMENTDATA } from "../../../../variants/jdk8/empty-array.ts";
+import { ARRAY_LIST_CLASS } from "../../../../variants/runtime/stream/protocol.ts";
+import type { Vector } from "../../companions/vector.ts";
+import { prototypeOf } from "../../runtime/classes.ts";
+import { machine, notModelled } from "../../runtime/machine.ts";
+import { objectType } from "../../types/library-class.ts";
+import { erase } from "../../types/substitute.ts";
+import { type ClassSymbol, isStatic } from "../../types/symbols.ts";
+import { arrayOf, INT, LONG, type Type } from "../../types/type.ts";
+import { UserClass } from "../../types/user-class.ts";
+
+type Fields = Record<string, unknown>;
+
+/** A field as reflection finds it. */
+export interface DeclaredField {
+  readonly name: string;
+  readonly modifiers: ReadonlySet<string>;
+  readonly type: Type;
+  get(object: unknown): unknown;
+  /** Left out where writing is not modelled. */
+  set?(object: unknown, value: unknown): void;
+}
+
+const words = (text: string): Set<string> => new Set(text.split(" "));
+
+function property(modifiers: string, type: Type, name: string, key = name): DeclaredField {
+  const set = (object: unknown, value: unknown): void => {
+    (object as Fields)[key] = value;
+  };
+  return { name, modifiers: words(modifiers), type, get: (object) => (object as Fields)[key], set };
+}
+
+const constant = (type: Type, name: string, value: unknown): DeclaredField => ({
+  name,
+  modifiers: words("private static final"),
+  type,
+  get: () => value,
+});
+
+/** The fields of each release's ArrayList, in the order of its source. */
+function arrayListFields(id: ReleaseId): DeclaredField[] {
+  const objects = arrayOf(objectType());
+  const uid = constant(LONG, "serialVersionUID", ARRAY_LIST_CLASS.uid);
+  if (id === "android22")
+    return [
+      constant(INT, "MIN_CAPACITY_INCREMENT", 12),
+      property("", INT, "size", "_size"),
+      property("transient", objects, "array"),
+      uid,
+    ];
+  const unless = (releases: string, ...fields: DeclaredField[]): DeclaredField[] =>
+    words(releases).has(id) ? [] : fields;
+  return [
+    uid,
+    ...unless(
+      "jdk6 jdk7",
+      constant(INT, "DEFAULT_CAPACITY", DEFAULT_CAPACITY),
+      constant(objects, "EMPTY_ELEMENTDATA", EMPTY_ELEMENTDATA),
+    ),
+    ...unless(
+      "jdk6 jdk7 jdk7u40 jdk8ga android24",
+      constant(objects, "DEFAULTCAPACITY_EMPTY_ELEMENTDATA", DEFAULTCAPACITY_EMPTY_ELEMENTDATA),
+    ),
+    property(words("jdk6 jdk7 jdk7u40").has(id) ? "private transient" : "transient", objects, "elementData"),
+    property("private", INT, "size", "_size"),
+    ...unless("jdk6 jdk17 jdk21 android34 android35", constant(INT, "MAX_ARRAY_SIZE", MAX_ARRAY_SIZE)),
+  ];
+}
+
+function userFields(symbol: UserClass): DeclaredField[] {
+  return [...symbol.fields.values()].map((field) => {
+    const { name, modifiers, key } = field;
+    const holder = (object: unknown): Fields =>
+      isStatic(field) ? prototypeOf(symbol) && (field as unknown as Fields) : (object as Fields);
+    const slot = isStatic(field) ? "value" : key;
+    const set = (object: unknown, value: unknown): void => {
+      holder(object)[slot] = value;
+    };
+    const isFixed = modifiers.has("final") && (isStatic(field) || symbol.modifiers.has("record"));
+    return {
+      name,
+      modifiers,
+      type: erase(field.type),
+      get: (object) => holder(object)[slot],
+      set: isFixed ? undefined : set,
+    };
+  });
+}
+
+/** `isComplete` says that a name which is not here is not in the real class either. */
+export function declaredFields(symbol: ClassSymbol): { fields: DeclaredField[]; isComplete: boolean } {
+  if (symbol instanceof UserClass) return { fields: userFields(symbol), isComplete: true };
+  const { id } = machine.release;
+  const readOnly = (field: DeclaredField): DeclaredField => ({ ...field, set: undefined });
+  const cursor = ["cursor", "lastRet", "expectedModCount"].map((name) => property("", INT, name));
+  const known: Record<string, () => DeclaredField[]> = {
+    "java.util.ArrayList": () => arrayListFields(id),
+    "java.util.AbstractList": () => [property("protected transient", INT, "modCount")],
+    "java.lang.Object": () => (machine.release.family === "jdk" ? [] : notModelled("the fields of Android's Object")),
+    "java.util.AbstractCollection": () => [],
+  };
+  const fields = known[symbol.name]?.();
+  if (fields) return { fields, isComplete: true };
+  if (symbol.name === "java.util.ArrayList$Itr" || symbol.name === "java.util.AbstractList$Itr")
+    return { fields: cursor, isComplete: false };
+  if (symbol.name === "java.util.Vector") {
+    const elementData = (vector: unknown): unknown =>
+      new ObjectArray((vector as Vector).slots, undefined, [...(vector as Vector).items]);
+    return {
+      fields: [readOnly({ ...property("protected", arrayOf(objectType()), "elementData"), get: elementData })],
+      isComplete: false,
+    };
+  }
+  if (symbol.name === "java.util.Arrays$ArrayList")
+    return { fields: [readOnly(property("private final", arrayOf(objectType()), "a"))], isComplete: false };
+  return { fields: [], isComplete: false };
+}

@@ -1,0 +1,179 @@
+import { convert } from "../../runtime/arithmetic.ts";
+import {
+  elementsOf,
+  isArray,
+  type JavaArray,
+  load,
+  newArray,
+  type Primitive,
+  PrimitiveArray,
+  type References,
+} from "../../runtime/arrays.ts";
+import { Box, KINDS } from "../../runtime/boxes.ts";
+import { isInstance } from "../../runtime/casts.ts";
+import { type ClassObject, classObject } from "../../runtime/class-objects.ts";
+import { machine, notModelled } from "../../runtime/machine.ts";
+import { JavaObject, nonNull } from "../../runtime/objects.ts";
+import { performer } from "../../runtime/performer.ts";
+import { asThrowable, exception } from "../../runtime/throwables.ts";
+import { erase } from "../../types/substitute.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { type ClassSymbol, isStatic, type MethodSymbol } from "../../types/symbols.ts";
+import { classType, PRIMITIVES, type Type, VOID } from "../../types/type.ts";
+import { forEachOf, type Members, table } from "../table.ts";
+import type { DeclaredField } from "./fields.ts";
+
+const MODIFIER_BITS = {
+  public: 1,
+  protected: 4,
+  private: 2,
+  abstract: 0x400,
+  static: 8,
+  final: 0x10,
+  transient: 0x80,
+  volatile: 0x40,
+  synchronized: 0x20,
+};
+
+/** A `Field` or a `Method`. */
+export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObject {
+  isOpened = false;
+
+  constructor(
+    readonly owner: ClassSymbol,
+    readonly member: M,
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return `java.lang.reflect.${"get" in this.member ? "Field" : "Method"}`;
+  }
+
+  /** Checks that the program may use the member on this object. */
+  target(object: unknown): unknown {
+    const { owner, member } = this;
+    const isClosed = !this.isOpened && !member.modifiers.has("public");
+    if (isClosed && owner.isLibrary) throw exception("IllegalAccessException");
+    if (isClosed && member.modifiers.has("private"))
+      notModelled("using a private member through reflection without setAccessible(true)");
+    if (isStatic(member)) return null;
+    if (!isInstance(nonNull(object), classType(owner))) throw exception("IllegalArgumentException");
+    return object;
+  }
+
+  override toString(): string {
+    return notModelled("the text of a Field or Method");
+  }
+}
+
+type Field = Reflected<DeclaredField>;
+
+const boxedAs = (type: Type, value: unknown): unknown =>
+  type.kind === "primitive" ? (type === VOID ? null : KINDS[type.name].box(value as Primitive)) : value;
+
+function unboxedAs(type: Type, value: unknown): unknown {
+  if (type.kind !== "primitive" && (value === null || isInstance(value, erase(type)))) return value;
+  if (type.kind === "primitive" && value instanceof Box && isSubtype(PRIMITIVES[value.kind.name], type))
+    return convert(value.kind.name, type.name, value.value);
+  throw exception("IllegalArgumentException");
+}
+
+const get = (field: Field, object: unknown): unknown =>
+  boxedAs(field.member.type, field.member.get(field.target(object)));
+
+function set(field: Field, object: unknown, value: unknown): void {
+  const { member } = field;
+  const target = field.target(object);
+  if (!member.set || (member.modifiers.has("final") && !field.isOpened))
+    notModelled(`writing the field ${member.name} through reflection`);
+  member.set(target, unboxedAs(member.type, value));
+}
+
+function invoke(method: Reflected<MethodSymbol>, object: unknown, array: References | null): unknown {
+  const { member } = method;
+  const [self, given] = [method.target(object), array ? elementsOf(array) : []];
+  if (given.length !== member.parameters.length) throw exception("IllegalArgumentException");
+  const args = member.parameters.map((type, index) => unboxedAs(type, given[index]));
+  const { depth } = machine;
+  try {
+    return boxedAs(member.returns, performer(member)(self, args));
+  } catch (caught) {
+    machine.depth = depth;
+    throw exception("InvocationTargetException", null, asThrowable(caught));
+  }
+}
+
+const COMMON: Members = {
+  "String getName()": ({ member }: Field) => member.name,
+  "void setAccessible(boolean)": (self: Field, isOpened: boolean) => {
+    const { api, family } = machine.release;
+    if (self.owner.isLibrary && !self.member.modifiers.has("public")) {
+      if (family === "jdk" && api >= 17)
+        machine.notes.add(
+          "From JDK 16 this reflection needs --add-opens java.base/java.util=ALL-UNNAMED, which is assumed.",
+        );
+      if (family === "android" && api >= 8)
+        machine.notes.add(
+          "From API 28 Android can deny reflection on the library's private members; that is not modelled.",
+        );
+    }
+    self.isOpened = isOpened;
+  },
+};
+
+export const REFLECTED_MEMBERS = [
+  table("final class java.lang.reflect.Field", {
+    ...COMMON,
+    "int getModifiers()": ({ member }: Field) =>
+      Object.entries(MODIFIER_BITS).reduce((bits, [word, bit]) => bits | (member.modifiers.has(word) ? bit : 0), 0),
+    "Class<?> getType()": ({ member }: Field) => classObject(erase(member.type)),
+    "Class<?> getDeclaringClass()": ({ owner }: Field) => classObject(classType(owner)),
+    "Object get(Object) throws IllegalAccessException": get,
+    "void set(Object, Object) throws IllegalAccessException": set,
+    ...forEachOf(
+      [
+        ["Int", "int"],
+        ["Long", "long"],
+        ["Boolean", "boolean"],
+        ["Double", "double"],
+      ] as const,
+      ([Name, type]) => ({
+        [`${type} get${Name}(Object) throws IllegalAccessException`]: (field: Field, object: unknown) =>
+          unboxedAs(PRIMITIVES[type], field.member.type.kind === "primitive" ? get(field, object) : null),
+        [`void set${Name}(Object, ${type}) throws IllegalAccessException`]: (
+          field: Field,
+          object: unknown,
+          value: Primitive,
+        ) => set(field, object, KINDS[type].box(value)),
+      }),
+    ),
+  }),
+  table("final class java.lang.reflect.Method", {
+    ...COMMON,
+    "Object invoke(Object, Object?...) throws IllegalAccessException, InvocationTargetException": invoke,
+  }),
+  table("final class java.lang.reflect.Modifier", {
+    ...forEachOf(Object.entries(MODIFIER_BITS), ([word, bit]) => ({
+      [`static boolean is${word.charAt(0).toUpperCase()}${word.slice(1)}(int)`]: (bits: number) => (bits & bit) !== 0,
+    })),
+    "static String toString(int)": (bits: number) =>
+      Object.entries(MODIFIER_BITS)
+        .flatMap(([word, bit]) => (bits & bit ? [word] : []))
+        .join(" "),
+  }),
+  table("final class java.lang.reflect.Array", {
+    "static Object newInstance(Class<?>, int)": ({ type }: ClassObject, length: number) => newArray(type, length),
+    "static int getLength(Object)": (value: unknown) => asArray(value).length,
+    "static Object get(Object, int)": (value: unknown, index: number) => {
+      const array = asArray(value);
+      if (index < 0 || index >= array.length) throw exception("ArrayIndexOutOfBoundsException");
+      return array instanceof PrimitiveArray ? boxedAs(array.element, load(array, index)) : load(array, index);
+    },
+  }),
+];
+
+function asArray(value: unknown): JavaArray {
+  if (!isArray(nonNull(value))) throw exception("IllegalArgumentException");
+  return value as JavaArray;
+}

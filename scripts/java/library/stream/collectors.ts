@@ -1,0 +1,191 @@
+import type { AnyCollection } from "../../companions/collection.ts";
+import { immutableList } from "../../companions/fixed-lists.ts";
+import { HashMap, LinkedHashMap } from "../../companions/hash-map.ts";
+import type { CompanionMap } from "../../companions/map.ts";
+import { immutableSet, UnmodifiableMap } from "../../companions/read-only-maps.ts";
+import { MapSet } from "../../companions/sets.ts";
+import type { Primitive } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { allocate, machine } from "../../runtime/machine.ts";
+import { nonNull, stringOf } from "../../runtime/objects.ts";
+import { libraryString } from "../../runtime/strings.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { UNNAMED } from "../../types/names.ts";
+import { forEachOf, table } from "../table.ts";
+import type { Order } from "../util/comparator.ts";
+import type { Fn } from "../util/function.ts";
+import { newArrayList } from "../util/list.ts";
+import { Optional, SHAPE_NAMES } from "../util/optional.ts";
+import type { Pipeline } from "./pipeline.ts";
+import { NUMERIC_SHAPES, Statistics } from "./statistics.ts";
+
+export interface Collector {
+  readonly javaClass: string;
+  readonly supply: Fn;
+  readonly accumulate: Fn;
+  readonly finish: Fn;
+}
+
+function collector<A>(
+  supply: () => A,
+  accumulate: (container: A, element: unknown) => unknown,
+  finish: (container: A) => unknown = (container) => container,
+): Collector {
+  const counted = (container: A, element: unknown): unknown => {
+    allocate(16);
+    return accumulate(container, element);
+  };
+  return { javaClass: `${UNNAMED}Collector`, supply, accumulate: counted as Fn, finish: finish as Fn };
+}
+
+const gathering = (finish: (items: unknown[]) => unknown, mapper: Fn = (element) => element): Collector =>
+  collector<unknown[]>(
+    () => [],
+    (items, element) => items.push(mapper(element)),
+    finish,
+  );
+
+const toCollection = (supply: Fn): Collector =>
+  collector(supply as () => AnyCollection, (target, element) => target.add(element));
+const toList = (): Collector => toCollection(() => newArrayList());
+const newHashMap = (): HashMap => new HashMap();
+
+const joining = (...texts: unknown[]): Collector => {
+  const [separator = "", prefix = "", suffix = ""] = texts.map(stringOf);
+  return gathering((parts) => libraryString(prefix + parts.join(separator) + suffix), stringOf);
+};
+
+function reducing(combine: Fn, finish: (result: unknown) => unknown, start?: unknown): Collector {
+  const accumulate = (box: { result: unknown }, element: unknown): void => {
+    box.result = box.result === undefined ? element : combine(box.result, element);
+  };
+  return collector(
+    () => ({ result: start }),
+    accumulate,
+    ({ result }) => finish(result),
+  );
+}
+
+const reducingToOptional = (combine: Fn): Collector => reducing(combine, (result) => new Optional(result ?? null));
+
+function duplicateKey(key: unknown, old: unknown, value: unknown): never {
+  const detailed = (): string =>
+    `Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(old)} and ${stringOf(value)})`;
+  throw exception("IllegalStateException", worded({ 8: `Duplicate key ${stringOf(old)}`, 11: detailed() }));
+}
+
+function toMap(keyOf: Fn, valueOf: Fn, merge?: Fn, supply: Fn = newHashMap): Collector {
+  return collector(supply as () => CompanionMap, (map, element) => {
+    const [key, value] = [keyOf(element), nonNull(valueOf(element))];
+    // Java 8 merged here too, which files an entry at the other end of its bin.
+    if (merge || machine.release.api < 11)
+      return map.merge(key, value, merge ?? ((old) => duplicateKey(key, old, value)));
+    const old = map.putIfAbsent(key, value);
+    return old !== null && duplicateKey(key, old, value);
+  });
+}
+
+function groupInto(supply: Fn, keyOf: Fn, downstream: Collector): Collector {
+  const accumulate = (map: CompanionMap, element: unknown): unknown => {
+    const key = keyOf(element);
+    if (key === null) throw exception("NullPointerException", "element cannot be mapped to a null key");
+    return downstream.accumulate(
+      map.computeIfAbsent(key, () => downstream.supply()),
+      element,
+    );
+  };
+  return collector(supply as () => CompanionMap, accumulate, (map) => {
+    for (const entry of map.unordered()) entry.value = downstream.finish(entry.value);
+    return map;
+  });
+}
+
+function partitioningBy(test: Fn, downstream = toList()): Collector {
+  const supply = (): CompanionMap => {
+    const map = new LinkedHashMap();
+    for (const side of [false, true]) map.put(KINDS.boolean.box(side), downstream.supply());
+    return map;
+  };
+  const { accumulate, finish } = groupInto(
+    supply,
+    (element) => KINDS.boolean.box(test(element) as boolean),
+    downstream,
+  );
+  return collector(supply, accumulate, (map) => new UnmodifiableMap(finish(map) as CompanionMap, `${UNNAMED}Map`));
+}
+
+const adapting = (downstream: Collector, feed: (element: unknown, accept: Fn) => unknown): Collector => ({
+  ...downstream,
+  accumulate: (container, element) => feed(element, (each) => downstream.accumulate(container, each)),
+});
+
+const KEY = "Function<? super T, ? extends K>";
+const VALUE = "Function<? super T, ? extends U>";
+
+export const COLLECTORS = [
+  table("sealed interface java.util.stream.Collector<T, A, R> @8"),
+  table("final class java.util.stream.Collectors @8", {
+    "static <T> Collector<T, ?, List<T>> toList()": toList,
+    "static <T> Collector<T, ?, Set<T>> toSet()": () =>
+      toCollection(() => new MapSet(new HashMap(), "java.util.HashSet")),
+    "static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C>)": toCollection,
+    "static <T> Collector<T, ?, List<T>> toUnmodifiableList() @10": () => gathering(immutableList),
+    "static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() @10": () => gathering((items) => immutableSet(items, true)),
+    ...forEachOf(["", "CharSequence", "CharSequence, CharSequence, CharSequence"], (texts) => ({
+      [`static Collector<CharSequence, ?, String> joining(${texts})`]: joining,
+    })),
+    "static <T> Collector<T, ?, Long> counting()": () => gathering(({ length }) => KINDS.long.box(BigInt(length))),
+    ...forEachOf(NUMERIC_SHAPES, (shape) => {
+      const Name = SHAPE_NAMES[shape];
+      const statistic = (finish: (all: Statistics) => unknown) => (mapper: Fn) =>
+        gathering((values) => finish(new Statistics(shape, values as Primitive[])), mapper);
+      const signature = (result: string, name: string): string =>
+        `static <T> Collector<T, ?, ${result}> ${name}${Name}(To${Name}Function<? super T>)`;
+      return {
+        [signature(shape === "int" ? "Integer" : Name, "summing")]: statistic(({ sum }) => KINDS[shape].box(sum)),
+        [signature("Double", "averaging")]: statistic(({ average }) => KINDS.double.box(average)),
+        [signature(`${Name}SummaryStatistics`, "summarizing")]: statistic((all) => all),
+      };
+    }),
+    "static <T> Collector<T, ?, Optional<T>> minBy(Comparator<? super T>)": (order: Order) =>
+      reducingToOptional((a, b) => (order(a, b) <= 0 ? a : b)),
+    "static <T> Collector<T, ?, Optional<T>> maxBy(Comparator<? super T>)": (order: Order) =>
+      reducingToOptional((a, b) => (order(a, b) >= 0 ? a : b)),
+    "static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T>)": reducingToOptional,
+    "static <T> Collector<T, ?, T> reducing(T, BinaryOperator<T>)": (start: unknown, combine: Fn) =>
+      reducing(combine, (result) => result, start),
+    [`static <T, K, U> Collector<T, ?, Map<K, U>> toMap(${KEY}, ${VALUE})`]: toMap,
+    [`static <T, K, U> Collector<T, ?, Map<K, U>> toMap(${KEY}, ${VALUE}, BinaryOperator<U>)`]: toMap,
+    [`static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(${KEY}, ${VALUE}, BinaryOperator<U>, Supplier<M>)`]:
+      toMap,
+    [`static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(${KEY})`]: (keyOf: Fn) =>
+      groupInto(newHashMap, keyOf, toList()),
+    [`static <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(${KEY}, Collector<? super T, A, D>)`]: (
+      keyOf: Fn,
+      downstream: Collector,
+    ) => groupInto(newHashMap, keyOf, downstream),
+    [`static <T, K, D, A, M extends Map<K, D>> Collector<T, ?, M> groupingBy(${KEY}, Supplier<M>, Collector<? super T, A, D>)`]:
+      (keyOf: Fn, supply: Fn, downstream: Collector) => groupInto(supply, keyOf, downstream),
+    "static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T>)": partitioningBy,
+    "static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(Predicate<? super T>, Collector<? super T, A, D>)":
+      partitioningBy,
+    [`static <T, U, A, R> Collector<T, ?, R> mapping(${VALUE}, Collector<? super U, A, R>)`]: (
+      mapper: Fn,
+      downstream: Collector,
+    ) => adapting(downstream, (element, accept) => accept(mapper(element))),
+    "static <T, A, R> Collector<T, ?, R> filtering(Predicate<? super T>, Collector<? super T, A, R>) @9": (
+      test: Fn,
+      downstream: Collector,
+    ) => adapting(downstream, (element, accept) => test(element) && accept(element)),
+    "static <T, U, A, R> Collector<T, ?, R> flatMapping(Function<? super T, ? extends Stream<? extends U>>, Collector<? super U, A, R>) @9":
+      (mapper: Fn, downstream: Collector) =>
+        adapting(downstream, (element, accept) => (mapper(element) as Pipeline | null)?.run(accept)),
+    "static <T, A, R, S> Collector<T, A, S> collectingAndThen(Collector<T, A, R>, Function<R, S>)": (
+      downstream: Collector,
+      then: Fn,
+    ): Collector => ({
+      ...downstream,
+      finish: (container) => then(downstream.finish(container)),
+    }),
+  }),
+];

@@ -1,0 +1,175 @@
+import type { References } from "../../runtime/arrays.ts";
+import { machine, tick } from "../../runtime/machine.ts";
+import { JavaObject } from "../../runtime/objects.ts";
+import { exception } from "../../runtime/throwables.ts";
+import { UNNAMED } from "../../types/names.ts";
+
+/** A stream of primitives carries them bare. */
+export type Shape = "reference" | "int" | "long" | "double";
+
+export type Accept = (element: unknown) => void;
+
+/** The part of a spliterator that a sequential stream uses. */
+export interface Source {
+  tryAdvance(action: Accept): boolean;
+  forEachRemaining(action: Accept): void;
+  /** Left out if the size is not known beforehand. */
+  estimateSize?(): number;
+}
+
+export interface Sink {
+  accept: Accept;
+  end(): void;
+  isCancelled(): boolean;
+}
+
+/** What one operation does to the stream below it. */
+export interface Stage {
+  /** Given the next sink, the parts of its own that differ from passing everything on. */
+  sink(next: Sink): Partial<Sink>;
+  readonly shape?: Shape;
+  /** Its size from that of its input; left out if it cannot be known. */
+  readonly size?: ((input: number) => number) | undefined;
+  readonly shortCircuits?: boolean;
+  /** Whether the output is in natural order; left out if it is whenever the input is. */
+  readonly isSorted?: boolean;
+}
+
+const STREAM_NAMES: Readonly<Record<Shape, string>> = {
+  reference: "Stream",
+  int: "IntStream",
+  long: "LongStream",
+  double: "DoubleStream",
+};
+
+/** A lazy, sequential stream. Elements are pushed through it one at a time, in the order that Java's would be. */
+export class Pipeline extends JavaObject {
+  private isUsed = false;
+
+  constructor(
+    readonly shape: Shape,
+    private readonly source: Source,
+    readonly isSorted = false,
+    private readonly stages: readonly Stage[] = [],
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return `${UNNAMED}${STREAM_NAMES[this.shape]}`;
+  }
+
+  through(stage: Stage): Pipeline {
+    this.use();
+    return new Pipeline(stage.shape ?? this.shape, this.source, stage.isSorted ?? this.isSorted, [
+      ...this.stages,
+      stage,
+    ]);
+  }
+
+  /** With `isDone`, or after `limit`, the source is asked for one element at a time, which a list checks differently. */
+  run(accept: Accept, isDone?: () => boolean): void {
+    const sink = this.connect({ accept, end: () => {}, isCancelled: isDone ?? (() => false) });
+    if (isDone || this.stages.some(({ shortCircuits }) => shortCircuits)) {
+      while (!sink.isCancelled() && this.source.tryAdvance(sink.accept));
+    } else this.source.forEachRemaining(sink.accept);
+    sink.end();
+  }
+
+  toArray(): unknown[] {
+    const items: unknown[] = [];
+    this.run((element) => items.push(element));
+    return items;
+  }
+
+  /** From Java 9 a size that is known is returned without running the stream. */
+  count(): number {
+    const { estimateSize } = this.source;
+    if (machine.release.api < 11 || !estimateSize || !this.stages.every(({ size }) => size))
+      return this.toArray().length;
+    this.use();
+    return this.stages.reduce((input, { size }) => size?.(input) ?? input, estimateSize.call(this.source));
+  }
+
+  /** The stream as the source of another, or of an iterator. */
+  asSource(): Source {
+    if (this.stages.length === 0) {
+      this.use();
+      return this.source;
+    }
+    const buffer: unknown[] = [];
+    let target: Accept = (element) => buffer.push(element);
+    const sink = this.connect({ accept: (element) => target(element), end: () => {}, isCancelled: () => false });
+    const { source } = this;
+    let [isStarted, isEnded] = [this.stages.some(({ shortCircuits }) => shortCircuits), false];
+    const tryAdvance = (action: Accept): boolean => {
+      isStarted = true;
+      while (buffer.length === 0 && !isEnded) {
+        isEnded = sink.isCancelled() || !source.tryAdvance(sink.accept);
+        if (isEnded) sink.end();
+      }
+      if (buffer.length === 0) return false;
+      action(buffer.shift());
+      return true;
+    };
+    const forEachRemaining = (action: Accept): void => {
+      if (isStarted) {
+        while (tryAdvance(action));
+        return;
+      }
+      [target, isStarted, isEnded] = [action, true, true];
+      source.forEachRemaining(sink.accept);
+      sink.end();
+    };
+    return { tryAdvance, forEachRemaining };
+  }
+
+  private connect(last: Sink): Sink {
+    this.use();
+    const first = this.stages.reduceRight((next, stage) => ({ ...next, ...stage.sink(next) }), last);
+    const accept: Accept = (element) => {
+      tick();
+      first.accept(element);
+    };
+    return { ...first, accept };
+  }
+
+  private use(): void {
+    if (this.isUsed) throw exception("IllegalStateException", "stream has already been operated upon or closed");
+    this.isUsed = true;
+  }
+}
+
+/** A source that calls `next` while `hasNext` holds. */
+export function pulling(hasNext: () => boolean, next: () => unknown, estimateSize?: () => number): Source {
+  const tryAdvance = (action: Accept): boolean => {
+    if (!hasNext()) return false;
+    action(next());
+    return true;
+  };
+  const forEachRemaining = (action: Accept): void => {
+    while (tryAdvance(action));
+  };
+  return { tryAdvance, forEachRemaining, estimateSize };
+}
+
+export function counting(length: number, at: (index: number) => unknown): Source {
+  let index = 0;
+  return pulling(
+    () => index < length,
+    () => at(index++),
+    () => length - index,
+  );
+}
+
+export const primitiveStream = (shape: Shape, items: readonly unknown[]): Pipeline =>
+  new Pipeline(
+    shape,
+    counting(items.length, (index) => items[index]),
+  );
+export const referenceStream = (items: readonly unknown[]): Pipeline => primitiveStream("reference", items);
+export const streamOfArray = (array: References): Pipeline =>
+  new Pipeline(
+    "reference",
+    counting(array.length, (index) => array.at(index)),
+  );

@@ -1,0 +1,23 @@
+import type { ClassTable, Entry } from "../types/library-class.ts";
+
+export type Members = Record<string, Entry>;
+
+export const table = (header: string, members?: Members, prototype?: ClassTable["prototype"]): ClassTable => ({
+  header,
+  members,
+  prototype,
+});
+
+/** Methods that the receiver has itself, under their Java names. */
+export function own(...signatures: string[]): Members {
+  return Object.fromEntries(signatures.map((signature) => [signature, /(\w+)\(/.exec(signature)?.[1] as string]));
+}
+
+/** The same entries for each of several types, such as the primitives. */
+export function forEachOf<T>(types: readonly T[], members: (type: T) => Members): Members {
+  return Object.assign({}, ...types.map(members));
+}
+
+export const refused = (refusal: string): Entry => ({ refusal });
+
+export const PRIMITIVE_NAMES = ["boolean", "byte", "short", "char", "int", "long", "float", "double"] as const;

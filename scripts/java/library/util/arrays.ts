@@ -1,0 +1,156 @@
+import { extendHash } from "../../../../variants/runtime/elements.ts";
+import {
+  elementsOf,
+  elementTypeOf,
+  isArray,
+  type JavaArray,
+  newArray,
+  PrimitiveArray,
+  type References,
+  store,
+} from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import type { ClassObject } from "../../runtime/class-objects.ts";
+import { allocate, machine, tick } from "../../runtime/machine.ts";
+import { areEqual, hashOf, stringOf } from "../../runtime/objects.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import type { ErasedType } from "../../types/substitute.ts";
+import type { ArrayType } from "../../types/type.ts";
+import { arraycopy } from "../lang/system.ts";
+import { primitiveStream, referenceStream, streamOfArray } from "../stream/pipeline.ts";
+import { forEachOf, PRIMITIVE_NAMES, table } from "../table.ts";
+import { binarySearch } from "./collections.ts";
+import type { Order } from "./comparator.ts";
+import type { Fn } from "./function.ts";
+
+/** The elements as objects, so that one algorithm serves every kind of array. */
+const boxedElements = (array: JavaArray): unknown[] =>
+  array instanceof PrimitiveArray ? array.items.map(KINDS[array.element.name].box) : elementsOf(array);
+
+function text(array: JavaArray | null, deep = false, open: readonly JavaArray[] = []): string {
+  if (array === null) return "null";
+  if (open.includes(array)) return "[...]";
+  tick(array.length);
+  return `[${boxedElements(array)
+    .map((item) => (deep && isArray(item) ? text(item, true, [...open, array]) : stringOf(item)))
+    .join(", ")}]`;
+}
+
+export function equal(a: JavaArray | null, b: JavaArray | null, deep = false): boolean {
+  if (!a || !b || a === b || a.length !== b.length) return a === b;
+  const others = boxedElements(b);
+  return boxedElements(a).every((item, i) =>
+    deep && isArray(item) && isArray(others[i]) ? equal(item, others[i], true) : areEqual(item, others[i]),
+  );
+}
+
+export function hash(array: JavaArray | null, deep = false): number {
+  return array
+    ? boxedElements(array).reduce(
+        (sum: number, item) => extendHash(sum, deep && isArray(item) ? hash(item, true) : hashOf(item)),
+        1,
+      )
+    : 0;
+}
+
+function checkRange({ length }: JavaArray, from: number, to: number): void {
+  if (from > to) throw exception("IllegalArgumentException", worded({ 6: `fromIndex(${from}) > toIndex(${to})` }));
+  if (from < 0 || to > length)
+    throw exception(
+      "ArrayIndexOutOfBoundsException",
+      worded({ 6: `Array index out of range: ${from < 0 ? from : to}` }),
+    );
+}
+
+function fill(array: JavaArray, from: number, to: number, valueAt: (index: number) => unknown): void {
+  checkRange(array, from, to);
+  if (!(array instanceof PrimitiveArray)) allocate((to - from) * 8);
+  tick((to - from) >> 4);
+  for (let i = from; i < to; i++) store(array, i, valueAt(i));
+}
+
+function copyOf(array: JavaArray, length: number, element = elementTypeOf(array)): JavaArray {
+  const copy = newArray(element, length);
+  const count = Math.min(array.length, length);
+  allocate(Math.min(count, array.items.length) * 8);
+  arraycopy(array, 0, copy, 0, count);
+  return copy;
+}
+
+function copyOfRange(array: JavaArray, from: number, to: number): JavaArray {
+  if (from > to) throw exception("IllegalArgumentException", worded({ 6: `${from} > ${to}` }));
+  if (from < 0 || from > array.length) throw exception("ArrayIndexOutOfBoundsException");
+  const copy = newArray(elementTypeOf(array), to - from);
+  arraycopy(array, from, copy, 0, Math.min(array.length, to) - from);
+  return copy;
+}
+
+function sort(array: JavaArray, from = 0, to = array.length, order: Order | null = null): void {
+  checkRange(array, from, to);
+  if (!(array instanceof PrimitiveArray)) return machine.vm.sort(array, from, to, order);
+  const sorted = array.items.slice(from, to).sort(KINDS[array.element.name].compare);
+  fill(array, from, to, (index) => sorted[index - from]);
+}
+
+function search(array: JavaArray, key: unknown, order: Order | null = null): number {
+  const compare = array instanceof PrimitiveArray ? (KINDS[array.element.name].compare as Order) : order;
+  return binarySearch((index) => array.items[index] ?? null, 0, array.length, key, compare);
+}
+
+function slice(array: JavaArray, from = 0, to = array.length): unknown[] {
+  if (from > to || from < 0 || to > array.length) throw exception("ArrayIndexOutOfBoundsException");
+  return elementsOf(array).slice(from, to);
+}
+
+const setAll = (array: JavaArray, generator: Fn): void => fill(array, 0, array.length, generator);
+
+export const ARRAYS = table("final class java.util.Arrays", {
+  "static <T> List<T> asList(T...)": (array: References) => machine.release.platform.asList(array),
+  ...forEachOf([...PRIMITIVE_NAMES, "Object"], (T) => ({
+    [`static String toString(${T}[]?)`]: text,
+    [`static boolean equals(${T}[]?, ${T}[]?)`]: equal,
+    [`static int hashCode(${T}[]?)`]: hash,
+    [`static void fill(${T}[], ${T})`]: (array: JavaArray, value: unknown) => fill(array, 0, array.length, () => value),
+    [`static void fill(${T}[], int, int, ${T})`]: (array: JavaArray, from: number, to: number, value: unknown) =>
+      fill(array, from, to, () => value),
+    [`static void sort(${T}[])`]: sort,
+    [`static void sort(${T}[], int, int)`]: sort,
+    [`static int binarySearch(${T}[], ${T})`]: search,
+  })),
+  ...forEachOf([...PRIMITIVE_NAMES, "<T> T"], (T) => ({
+    [`static ${T}[] copyOf(${T.replace("<T> ", "")}[], int)`]: copyOf,
+    [`static ${T}[] copyOfRange(${T.replace("<T> ", "")}[], int, int)`]: copyOfRange,
+  })),
+  "static <T, U> T[] copyOf(U[], int, Class<? extends T[]>)": (
+    array: References,
+    length: number,
+    { type }: ClassObject,
+  ) => copyOf(array, length, (type as ArrayType).element as ErasedType),
+  "static <T> void sort(T[], Comparator<? super T>?)": (array: References, order: Order | null) =>
+    sort(array, 0, array.length, order),
+  "static <T> void sort(T[], int, int, Comparator<? super T>?)": sort,
+  "static <T> int binarySearch(T[], T, Comparator<? super T>?)": search,
+  "static String deepToString(Object[]?)": (array: References | null) => text(array, true),
+  "static boolean deepEquals(Object[]?, Object[]?)": (a: References | null, b: References | null) => equal(a, b, true),
+  "static int deepHashCode(Object[]?)": (array: References | null) => hash(array, true),
+  "static <T> void setAll(T[], IntFunction<? extends T>) @8": setAll,
+  "static void setAll(int[], IntUnaryOperator) @8": setAll,
+  "static <T> Stream<T> stream(T[]) @8": streamOfArray,
+  "static <T> Stream<T> stream(T[], int, int) @8": (array: References, from: number, to: number) =>
+    referenceStream(slice(array, from, to)),
+  ...forEachOf(
+    [
+      ["Int", "int"],
+      ["Long", "long"],
+      ["Double", "double"],
+    ] as const,
+    ([Name, type]) => {
+      const stream = (array: PrimitiveArray, from?: number, to?: number): unknown =>
+        primitiveStream(type, slice(array, from, to));
+      return {
+        [`static ${Name}Stream stream(${type}[]) @8`]: stream,
+        [`static ${Name}Stream stream(${type}[], int, int) @8`]: stream,
+      };
+    },
+  ),
+});

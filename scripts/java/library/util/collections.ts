@@ -1,0 +1,175 @@
+import { matches } from "../../../../variants/index.ts";
+import { type AnyCollection, drain, elementsIn, FixedIterator } from "../../companions/collection.ts";
+import { CopiesList, EmptyList, SingletonList } from "../../companions/fixed-lists.ts";
+import { LinkedHashMap } from "../../companions/hash-map.ts";
+import type { AnyList } from "../../companions/list.ts";
+import type { CompanionMap } from "../../companions/map.ts";
+import { UnmodifiableMap } from "../../companions/read-only-maps.ts";
+import { FixedSet } from "../../companions/sets.ts";
+import { unmodifiable, Wrapper } from "../../companions/wrappers.ts";
+import { elementsOf, type References } from "../../runtime/arrays.ts";
+import { isInstanceOf } from "../../runtime/casts.ts";
+import { machine, oncePerRun, tick } from "../../runtime/machine.ts";
+import { compareNaturally } from "../../runtime/objects.ts";
+import { exception } from "../../runtime/throwables.ts";
+import { UNNAMED } from "../../types/names.ts";
+import { forEachOf, refused, table } from "../table.ts";
+import { type Order, reversed } from "./comparator.ts";
+import { newArrayList } from "./list.ts";
+import type { Random } from "./random.ts";
+import { enumeration } from "./vector.ts";
+
+const exchange = (list: AnyList, i: number, j: number): unknown => list.set(i, list.set(j, list.get(i)));
+
+function swap(list: AnyList, i: number, j: number): void {
+  if (machine.release.id === "android22") {
+    if (Math.min(i, j) < 0 || Math.max(i, j) >= list.size()) throw exception("IndexOutOfBoundsException", null);
+    if (i === j) return;
+  }
+  exchange(list, i, j);
+}
+
+function eachIndex(count: number, action: (index: number) => unknown): void {
+  tick(count);
+  for (let i = 0; i < count; i++) action(i);
+}
+
+function rotate(list: AnyList, distance: number): void {
+  const items = elementsIn(list);
+  const shift = distance % items.length;
+  if (shift)
+    eachIndex(items.length, (i) => list.set(i, items.at(i - shift - (i - shift >= items.length ? items.length : 0))));
+}
+
+function copy(target: AnyList, source: AnyList): void {
+  const [size, room] = [source.size(), target.size()];
+  if (size <= room) return eachIndex(size, (i) => target.set(i, source.get(i)));
+  const message =
+    machine.release.id === "android22"
+      ? `destination.size() < source.size(): ${room} < ${size}`
+      : "Source does not fit in dest";
+  throw exception("IndexOutOfBoundsException", message);
+}
+
+const extreme =
+  (sign: number) =>
+  (source: AnyCollection, order: Order | null = null): unknown => {
+    const iterator = source.iterator();
+    let best = iterator.next();
+    drain(iterator, (element) => {
+      if (sign * (order ?? compareNaturally)(element, best) > 0) best = element;
+    });
+    return best;
+  };
+
+export function binarySearch(
+  at: (index: number) => unknown,
+  from: number,
+  to: number,
+  key: unknown,
+  order: Order | null = null,
+): number {
+  let [low, high] = [from, to - 1];
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const sign = (order ?? compareNaturally)(at(middle), key);
+    if (sign === 0) return middle;
+    if (sign < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -low - 1;
+}
+
+const search = (list: AnyList, key: unknown, order?: Order | null): number =>
+  binarySearch((i) => list.get(i), 0, list.size(), key, order);
+
+/** It asks `contains` of a set if there is one, and otherwise walks the shorter. */
+function disjoint(a: AnyCollection, b: AnyCollection): boolean {
+  const walksSecond = isInstanceOf(a, "Set") || (!isInstanceOf(b, "Set") && a.size() > b.size());
+  const [walked, asked] = walksSecond ? [b, a] : [a, b];
+  return !elementsIn(walked).some((element) => asked.contains(element));
+}
+
+function replaceAll(list: AnyList, old: unknown, replacement: unknown): boolean {
+  const found = elementsIn(list).flatMap((element, index) => (matches(old, element) ? [index] : []));
+  for (const index of found) list.set(index, replacement);
+  return found.length > 0;
+}
+
+function occurrences(list: AnyList, part: AnyList): number[] {
+  const [items, wanted] = [elementsIn(list), elementsIn(part)];
+  const starts = Array.from({ length: Math.max(0, items.length - wanted.length + 1) }, (_, start) => start);
+  return starts.filter((start) => wanted.every((element, i) => matches(element, items[start + i])));
+}
+
+function fixedMap(...entry: unknown[]): UnmodifiableMap {
+  const map = new LinkedHashMap();
+  if (entry.length > 0) map.put(entry[0], entry[1]);
+  return new UnmodifiableMap(map, `${UNNAMED}Map`);
+}
+
+const sort = (list: AnyList, order: Order | null = null): void => machine.release.platform.collectionsSort(list, order);
+const emptyList = (): AnyList => oncePerRun(EmptyList, () => new EmptyList(0, null));
+
+export const COLLECTIONS = table("final class java.util.Collections", {
+  "static <T extends Comparable<? super T>> void sort(List<T>)": sort,
+  "static <T> void sort(List<T>, Comparator<? super T>?)": sort,
+  "static <T> int binarySearch(List<? extends Comparable<? super T>>, T)": search,
+  "static <T> int binarySearch(List<? extends T>, T, Comparator<? super T>?)": search,
+  "static void reverse(List<?>)": (list: AnyList) =>
+    eachIndex(list.size() >> 1, (i) => exchange(list, i, list.size() - 1 - i)),
+  "static void shuffle(List<?>)": refused("its order changes from run to run; pass new Random(seed)"),
+  "static void shuffle(List<?>, Random)": (list: AnyList, random: Random) => {
+    for (let left = list.size(); left > 1; left--) exchange(list, left - 1, random.below(left));
+  },
+  "static void swap(List<?>, int, int)": swap,
+  "static void rotate(List<?>, int)": rotate,
+  "static <T> void fill(List<? super T>, T)": (list: AnyList, element: unknown) =>
+    eachIndex(list.size(), (i) => list.set(i, element)),
+  "static <T> void copy(List<? super T>, List<? extends T>)": copy,
+  "static <T> boolean replaceAll(List<T>, T, T)": replaceAll,
+  "static int indexOfSubList(List<?>, List<?>)": (list: AnyList, part: AnyList) => occurrences(list, part)[0] ?? -1,
+  "static int lastIndexOfSubList(List<?>, List<?>)": (list: AnyList, part: AnyList) =>
+    occurrences(list, part).at(-1) ?? -1,
+  ...forEachOf(
+    [
+      ["max", 1],
+      ["min", -1],
+    ] as const,
+    ([name, sign]) => ({
+      [`static <T extends Object & Comparable<? super T>> T ${name}(Collection<? extends T>)`]: extreme(sign),
+      [`static <T> T ${name}(Collection<? extends T>, Comparator<? super T>?)`]: extreme(sign),
+    }),
+  ),
+  "static int frequency(Collection<?>, Object)": (source: AnyCollection, probe: unknown) =>
+    elementsIn(source).filter((element) => matches(probe, element)).length,
+  "static boolean disjoint(Collection<?>, Collection<?>)": disjoint,
+  "static <T> boolean addAll(Collection<? super T>, T...)": (target: AnyCollection, items: References) =>
+    elementsOf(items).reduce((changed, item) => target.add(item) || changed, false),
+  "static <T> Comparator<T> reverseOrder()": reversed,
+  "static <T> Comparator<T> reverseOrder(Comparator<T>?)": reversed,
+  "static final List EMPTY_LIST": emptyList,
+  "static <T> List<T> emptyList()": emptyList,
+  "static <T> Set<T> emptySet()": () => oncePerRun(FixedSet, () => new FixedSet([])),
+  "static <K, V> Map<K, V> emptyMap()": fixedMap,
+  "static <T> Iterator<T> emptyIterator() @7": () => new FixedIterator([]),
+  "static <T> List<T> singletonList(T)": (element: unknown) => new SingletonList(1, element),
+  "static <T> Set<T> singleton(T)": (element: unknown) => new FixedSet([element]),
+  "static <K, V> Map<K, V> singletonMap(K, V)": fixedMap,
+  "static <T> List<T> nCopies(int, T)": (count: number, element: unknown) => new CopiesList(count, element),
+  ...forEachOf(["Collection", "List", "Set"] as const, (form) => ({
+    [`static <T> ${form}<T> unmodifiable${form}(${form}<? extends T>)`]: (target: AnyCollection) =>
+      unmodifiable(target, form),
+    [`static <T> ${form}<T> synchronized${form}(${form}<T>)`]: (target: AnyCollection) => new Wrapper(target, form),
+  })),
+  "static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V>)": (target: CompanionMap) =>
+    new UnmodifiableMap(target),
+  "static <T> Enumeration<T> enumeration(Collection<T>)": (source: AnyCollection) => enumeration(source.iterator()),
+  "static <T> ArrayList<T> list(Enumeration<T>)": (source: { hasMoreElements(): boolean; nextElement(): unknown }) => {
+    const list = newArrayList();
+    drain({ hasNext: () => source.hasMoreElements(), next: () => source.nextElement() }, (element) =>
+      list.add(element),
+    );
+    return list;
+  },
+});

@@ -1,0 +1,70 @@
+import type { Primitive } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { newLambda } from "../../runtime/library-call.ts";
+import { compareNaturally } from "../../runtime/objects.ts";
+import { libraryClass } from "../../types/library-class.ts";
+import { forEachOf, own, table } from "../table.ts";
+import type { Fn } from "./function.ts";
+
+export type Order = Fn<number>;
+
+export const newComparator = (order: Order): object => newLambda(libraryClass("Comparator"), "compare", order);
+
+export const naturalOrder = (): Order => (a, b) => compareNaturally(a, b);
+export const reversed =
+  (order: Order | null = null): Order =>
+  (a, b) =>
+    (order ?? compareNaturally)(b, a);
+export const comparing =
+  (key: Fn, order: Order = compareNaturally): Order =>
+  (a, b) =>
+    order(key(a), key(b));
+
+const then =
+  (first: Order, second: Order): Order =>
+  (a, b) =>
+    first(a, b) || second(a, b);
+
+const withNulls =
+  (sign: number) =>
+  (order: Order | null): Order =>
+  (a, b) => {
+    if (a === null || b === null) return sign * (Number(a === null) - Number(b === null)) || 0;
+    return order ? order(a, b) : 0;
+  };
+
+export const COMPARATOR = table("interface java.util.Comparator<T>", {
+  ...own("int compare(T, T)"),
+  "Comparator<T> reversed() @8": reversed,
+  "Comparator<T> thenComparing(Comparator<? super T>) @8": then,
+  "<U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U>) @8": (
+    first: Order,
+    key: Fn,
+  ) => then(first, comparing(key)),
+  "<U> Comparator<T> thenComparing(Function<? super T, ? extends U>, Comparator<? super U>) @8": (
+    first: Order,
+    key: Fn,
+    order: Order,
+  ) => then(first, comparing(key, order)),
+  "static <T extends Comparable<? super T>> Comparator<T> naturalOrder() @8": naturalOrder,
+  "static <T extends Comparable<? super T>> Comparator<T> reverseOrder() @8": reversed,
+  "static <T> Comparator<T> nullsFirst(Comparator<? super T>?) @8": withNulls(-1),
+  "static <T> Comparator<T> nullsLast(Comparator<? super T>?) @8": withNulls(1),
+  "static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U>) @8": comparing,
+  "static <T, U> Comparator<T> comparing(Function<? super T, ? extends U>, Comparator<? super U>) @8": comparing,
+  ...forEachOf(
+    [
+      ["Int", "int"],
+      ["Long", "long"],
+      ["Double", "double"],
+    ] as const,
+    ([Name, type]) => {
+      const by = (key: Fn): Order => comparing(key, (a, b) => KINDS[type].compare(a as Primitive, b as Primitive));
+      return {
+        [`static <T> Comparator<T> comparing${Name}(To${Name}Function<? super T>) @8`]: by,
+        [`Comparator<T> thenComparing${Name}(To${Name}Function<? super T>) @8`]: (first: Order, key: Fn) =>
+          then(first, by(key)),
+      };
+    },
+  ),
+});

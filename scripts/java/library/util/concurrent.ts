@@ -1,0 +1,92 @@
+import type { AnyCollection } from "../../companions/collection.ts";
+import { CopyOnWriteArrayList } from "../../companions/copy-on-write.ts";
+import { type Operation, operation } from "../../runtime/arithmetic.ts";
+import { defaultValue, elementsOf, type Primitive, type References } from "../../runtime/arrays.ts";
+import { JavaObject, stringOf } from "../../runtime/objects.ts";
+import type { ClassTable } from "../../types/library-class.ts";
+import { PRIMITIVES } from "../../types/type.ts";
+import { type Members, own, table } from "../table.ts";
+import type { Fn } from "./function.ts";
+
+class Atomic extends JavaObject {
+  constructor(
+    private readonly className: string,
+    public value: unknown,
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return this.className;
+  }
+
+  /** Returns the old value. */
+  swap(value: unknown): unknown {
+    const old = this.value;
+    this.value = value;
+    return old;
+  }
+
+  override toString(): string {
+    return stringOf(this.value);
+  }
+}
+
+/** With one thread, an atomic is a variable that a lambda can change. */
+function atomic(name: string, type: string, initial: unknown, members: Members = {}): ClassTable {
+  const className = `java.util.concurrent.atomic.${name}`;
+  return table(`final class ${className}${type === "V" ? "<V>" : ""}`, {
+    "new()": () => new Atomic(className, initial),
+    [`new(${type})`]: (value: unknown) => new Atomic(className, value),
+    [`${type} get()`]: (self: Atomic) => self.value,
+    [`void set(${type})`]: (self: Atomic, value: unknown) => self.swap(value),
+    [`${type} getAndSet(${type})`]: (self: Atomic, value: unknown) => self.swap(value),
+    [`boolean compareAndSet(${type}, ${type})`]: (self: Atomic, expected: unknown, value: unknown) =>
+      self.value === expected && self.swap(value) === expected,
+    ...members,
+  });
+}
+
+function counter(name: string, type: "int" | "long", one: Primitive): ClassTable {
+  const plus = operation(type, "+") as Operation;
+  const getAndAdd = (self: Atomic, change: Primitive): Primitive =>
+    self.swap(plus(self.value as Primitive, change)) as Primitive;
+  const addAndGet = (self: Atomic, change: Primitive): Primitive => plus(getAndAdd(self, change), change);
+  const minusOne = type === "long" ? -1n : -1;
+  return atomic(name, type, defaultValue(PRIMITIVES[type]), {
+    [`${type} getAndAdd(${type})`]: getAndAdd,
+    [`${type} addAndGet(${type})`]: addAndGet,
+    [`${type} getAndIncrement()`]: (self: Atomic) => getAndAdd(self, one),
+    [`${type} getAndDecrement()`]: (self: Atomic) => getAndAdd(self, minusOne),
+    [`${type} incrementAndGet()`]: (self: Atomic) => addAndGet(self, one),
+    [`${type} decrementAndGet()`]: (self: Atomic) => addAndGet(self, minusOne),
+    [`${type} ${type}Value()`]: (self: Atomic) => self.value,
+  });
+}
+
+function addIfAbsent(self: CopyOnWriteArrayList, element: unknown): boolean {
+  return !self.contains(element) && self.add(element);
+}
+
+export const CONCURRENT = [
+  counter("AtomicInteger", "int", 1),
+  counter("AtomicLong", "long", 1n),
+  atomic("AtomicBoolean", "boolean", false),
+  atomic("AtomicReference", "V", null, {
+    "V updateAndGet(UnaryOperator<V>) @8": (self: Atomic, update: Fn) => {
+      self.value = update(self.value);
+      return self.value;
+    },
+  }),
+  table("interface java.util.concurrent.Callable<V>", own("V call() throws Exception")),
+  table(
+    "class java.util.concurrent.CopyOnWriteArrayList<E> implements List<E>, RandomAccess, Cloneable, Serializable",
+    {
+      "new()": () => new CopyOnWriteArrayList(),
+      "new(Collection<? extends E>)": (source: AnyCollection) => new CopyOnWriteArrayList(elementsOf(source.toArray())),
+      "new(E[])": (source: References) => new CopyOnWriteArrayList(elementsOf(source)),
+      "boolean addIfAbsent(E)": addIfAbsent,
+      ...own("Object clone()"),
+    },
+  ),
+];

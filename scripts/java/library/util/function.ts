@@ -1,0 +1,96 @@
+import { areEqual } from "../../runtime/objects.ts";
+import { type Members, own, table } from "../table.ts";
+
+// At the library's door a functional object becomes a JavaScript function, receivers included.
+
+export type Fn<Result = unknown> = (...args: unknown[]) => Result;
+
+const functional = (header: string, method: string, members: Members = {}) =>
+  table(`interface java.util.function.${header} @8`, { ...(method ? own(method) : {}), ...members });
+
+const andThen =
+  (first: Fn, second: Fn): Fn =>
+  (...args) =>
+    second(first(...args));
+const thenAccept =
+  (first: Fn, second: Fn): Fn =>
+  (...args) =>
+    void [first(...args), second(...args)];
+const negate =
+  (test: Fn<boolean>): Fn =>
+  (...args) =>
+    !test(...args);
+const identity = (): Fn => (value) => value;
+
+const logic = (type: string, other: string): Members => ({
+  [`${type} and(${other})`]:
+    (a: Fn, b: Fn): Fn =>
+    (...args) =>
+      a(...args) && b(...args),
+  [`${type} or(${other})`]:
+    (a: Fn, b: Fn): Fn =>
+    (...args) =>
+      a(...args) || b(...args),
+  [`${type} negate()`]: negate,
+});
+
+const PRIMITIVES = [
+  ["Int", "int"],
+  ["Long", "long"],
+  ["Double", "double"],
+] as const;
+
+export const FUNCTIONS = [
+  functional("Supplier<T>", "T get()"),
+  functional("BooleanSupplier", "boolean getAsBoolean()"),
+  functional("Consumer<T>", "void accept(T)", { "Consumer<T> andThen(Consumer<? super T>)": thenAccept }),
+  functional("BiConsumer<T, U>", "void accept(T, U)", {
+    "BiConsumer<T, U> andThen(BiConsumer<? super T, ? super U>)": thenAccept,
+  }),
+  functional("Function<T, R>", "R apply(T)", {
+    "<V> Function<T, V> andThen(Function<? super R, ? extends V>)": andThen,
+    "<V> Function<V, R> compose(Function<? super V, ? extends T>)": (second: Fn, first: Fn) => andThen(first, second),
+    "static <T> Function<T, T> identity()": identity,
+  }),
+  functional("BiFunction<T, U, R>", "R apply(T, U)", {
+    "<V> BiFunction<T, U, V> andThen(Function<? super R, ? extends V>)": andThen,
+  }),
+  functional("UnaryOperator<T> extends Function<T, T>", "", { "static <T> UnaryOperator<T> identity()": identity }),
+  functional("BinaryOperator<T> extends BiFunction<T, T, T>", "", {
+    "static <T> BinaryOperator<T> maxBy(Comparator<? super T>)":
+      (order: Fn<number>): Fn =>
+      (a, b) =>
+        order(a, b) >= 0 ? a : b,
+    "static <T> BinaryOperator<T> minBy(Comparator<? super T>)":
+      (order: Fn<number>): Fn =>
+      (a, b) =>
+        order(a, b) <= 0 ? a : b,
+  }),
+  functional("Predicate<T>", "boolean test(T)", {
+    ...logic("Predicate<T>", "Predicate<? super T>"),
+    "static <T> Predicate<T> not(Predicate<? super T>) @11": negate,
+    "static <T> Predicate<T> isEqual(Object)":
+      (wanted: unknown): Fn =>
+      (value) =>
+        areEqual(wanted, value),
+  }),
+  functional(
+    "BiPredicate<T, U>",
+    "boolean test(T, U)",
+    logic("BiPredicate<T, U>", "BiPredicate<? super T, ? super U>"),
+  ),
+  ...PRIMITIVES.flatMap(([Name, type]) => [
+    functional(`${Name}Supplier`, `${type} getAs${Name}()`),
+    functional(`${Name}Consumer`, `void accept(${type})`),
+    functional(`Obj${Name}Consumer<T>`, `void accept(T, ${type})`),
+    functional(`${Name}Function<R>`, `R apply(${type})`),
+    functional(`${Name}Predicate`, `boolean test(${type})`, logic(`${Name}Predicate`, `${Name}Predicate`)),
+    functional(`${Name}UnaryOperator`, `${type} applyAs${Name}(${type})`),
+    functional(`${Name}BinaryOperator`, `${type} applyAs${Name}(${type}, ${type})`),
+    functional(`To${Name}Function<T>`, `${type} applyAs${Name}(T)`),
+    functional(`To${Name}BiFunction<T, U>`, `${type} applyAs${Name}(T, U)`),
+    ...PRIMITIVES.filter(([other]) => other !== Name).map(([To, result]) =>
+      functional(`${Name}To${To}Function`, `${result} applyAs${To}(${type})`),
+    ),
+  ]),
+];

@@ -1,0 +1,53 @@
+import type { Spliterator } from "../../../../variants/index.ts";
+import { drain } from "../../companions/collection.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { forEachOf, own, table } from "../table.ts";
+
+const CHARACTERISTICS = {
+  ORDERED: 0x10,
+  DISTINCT: 0x1,
+  SORTED: 0x4,
+  SIZED: 0x40,
+  NONNULL: 0x100,
+  IMMUTABLE: 0x400,
+  CONCURRENT: 0x1000,
+  SUBSIZED: 0x4000,
+};
+
+const estimateSize = (self: Spliterator<unknown>): bigint => BigInt(self.estimateSize());
+
+export const ITERATORS = [
+  table("interface java.util.Iterator<E>", {
+    ...own("boolean hasNext()", "E next()"),
+    "default void remove()": () => {
+      throw exception("UnsupportedOperationException", worded({ 8: "remove" }));
+    },
+    "default void forEachRemaining(Consumer<? super E>) @8": drain,
+  }),
+  table(
+    "interface java.util.ListIterator<E> extends Iterator<E>",
+    own(
+      "boolean hasPrevious()",
+      "E previous()",
+      "int nextIndex()",
+      "int previousIndex()",
+      "void set(E)",
+      "void add(E)",
+    ),
+  ),
+  table("interface java.util.Enumeration<E>", own("boolean hasMoreElements()", "E nextElement()")),
+  table("sealed interface java.util.Spliterator<T> @8", {
+    ...own(
+      "boolean tryAdvance(Consumer<? super T>)",
+      "void forEachRemaining(Consumer<? super T>)",
+      "Spliterator<T> trySplit()",
+      "int characteristics()",
+    ),
+    // Every spliterator here is one of the ports', and they all know their size.
+    "long estimateSize()": estimateSize,
+    "long getExactSizeIfKnown()": estimateSize,
+    "boolean hasCharacteristics(int)": (self: Spliterator<unknown>, wanted: number) =>
+      (self.characteristics() & wanted) === wanted,
+    ...forEachOf(Object.entries(CHARACTERISTICS), ([name, value]) => ({ [`static final int ${name}`]: () => value })),
+  }),
+];

@@ -1,0 +1,95 @@
+import type { Primitive } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
+import { areEqual, hashOf, JavaObject, nonNull, stringOf } from "../../runtime/objects.ts";
+import { exception } from "../../runtime/throwables.ts";
+import { referenceStream, type Shape } from "../stream/pipeline.ts";
+import { type Members, table } from "../table.ts";
+import type { Fn } from "./function.ts";
+
+export const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
+  reference: "",
+  int: "Int",
+  long: "Long",
+  double: "Double",
+};
+
+/** Also OptionalInt and its kin, whose value is a bare primitive. Null is the empty one. */
+export class Optional extends JavaObject {
+  constructor(
+    readonly value: unknown,
+    private readonly shape: Shape = "reference",
+  ) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return `java.util.Optional${SHAPE_NAMES[this.shape]}`;
+  }
+
+  private get boxed(): unknown {
+    return this.shape === "reference" || this.value === null
+      ? this.value
+      : KINDS[this.shape].box(this.value as Primitive);
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof Optional && other.shape === this.shape && areEqual(this.boxed, other.boxed);
+  }
+
+  override hashCode(): number {
+    return hashOf(this.boxed);
+  }
+
+  override toString(): string {
+    return `Optional${SHAPE_NAMES[this.shape]}${this.value === null ? ".empty" : `[${stringOf(this.boxed)}]`}`;
+  }
+}
+
+function orThrow(
+  { value }: Optional,
+  make: Fn = () => exception("NoSuchElementException", "No value present"),
+): unknown {
+  if (value === null) throw nonNull(make());
+  return value;
+}
+
+function common(shape: Shape, self: string, T: string, consumer: string, supplier: string): Members {
+  const statics = shape === "reference" ? "static <T>" : "static";
+  return {
+    [`${statics} ${self} of(${T})`]: (value: unknown) => new Optional(nonNull(value), shape),
+    [`${statics} ${self} empty()`]: () => new Optional(null, shape),
+    [`${T} get${shape === "reference" ? "" : `As${SHAPE_NAMES[shape]}`}()`]: orThrow,
+    [`${T} orElseThrow() @10`]: orThrow,
+    [`<X extends Throwable> ${T} orElseThrow(Supplier<? extends X>) throws X`]: orThrow,
+    [`${T} orElse(${T})`]: ({ value }: Optional, other: unknown) => value ?? other,
+    [`${T} orElseGet(${supplier})`]: ({ value }: Optional, other: Fn) => value ?? other(),
+    "boolean isPresent()": ({ value }: Optional) => value !== null,
+    "boolean isEmpty() @11": ({ value }: Optional) => value === null,
+    [`void ifPresent(${consumer})`]: ({ value }: Optional, action: Fn) => value !== null && action(value),
+    [`void ifPresentOrElse(${consumer}, Runnable) @9`]: ({ value }: Optional, action: Fn, otherwise: Fn) =>
+      value === null ? otherwise() : action(value),
+  };
+}
+
+export const OPTIONALS = [
+  table("final class java.util.Optional<T> @8", {
+    ...common("reference", "Optional<T>", "T", "Consumer<? super T>", "Supplier<? extends T>"),
+    "static <T> Optional<T> ofNullable(T)": (value: unknown) => new Optional(value),
+    "Optional<T> filter(Predicate<? super T>)": (self: Optional, test: Fn) =>
+      self.value === null || test(self.value) ? self : new Optional(null),
+    "<U> Optional<U> map(Function<? super T, ? extends U>)": (self: Optional, mapper: Fn) =>
+      self.value === null ? self : new Optional(mapper(self.value)),
+    "<U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>>)": (self: Optional, mapper: Fn) =>
+      self.value === null ? self : nonNull(mapper(self.value)),
+    "Optional<T> or(Supplier<? extends Optional<? extends T>>) @9": (self: Optional, other: Fn) =>
+      self.value === null ? nonNull(other()) : self,
+    "Stream<T> stream() @9": ({ value }: Optional) => referenceStream(value === null ? [] : [value]),
+  }),
+  ...(["int", "long", "double"] as const).map((shape) => {
+    const Name = SHAPE_NAMES[shape];
+    return table(
+      `final class java.util.Optional${Name} @8`,
+      common(shape, `Optional${Name}`, shape, `${Name}Consumer`, `${Name}Supplier`),
+    );
+  }),
+];

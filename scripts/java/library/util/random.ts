@@ -1,0 +1,48 @@
+import { toLong } from "../../runtime/arithmetic.ts";
+import { JavaObject } from "../../runtime/objects.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
+import { refused, table } from "../table.ts";
+
+const MULTIPLIER = 0x5deece66dn;
+
+/** The linear congruential generator that `java.util.Random` specifies, and so the same on every release. */
+export class Random extends JavaObject {
+  private state = 0n;
+
+  override get javaClass(): string {
+    return "java.util.Random";
+  }
+
+  seeded(seed: bigint): this {
+    this.state = BigInt.asUintN(48, seed ^ MULTIPLIER);
+    return this;
+  }
+
+  bits(count: number): number {
+    this.state = BigInt.asUintN(48, this.state * MULTIPLIER + 11n);
+    return Number(this.state >> BigInt(48 - count)) | 0;
+  }
+
+  below(bound: number): number {
+    if (bound <= 0)
+      throw exception("IllegalArgumentException", worded({ 6: "n must be positive", 8: "bound must be positive" }));
+    if ((bound & (bound - 1)) === 0) return Math.floor(this.bits(31) / (2 ** 31 / bound));
+    for (;;) {
+      const drawn = this.bits(31);
+      // The last, incomplete run of `bound` numbers would favour the small ones.
+      if (drawn - (drawn % bound) + bound <= 2 ** 31) return drawn % bound;
+    }
+  }
+}
+
+export const RANDOM = table("final class java.util.Random", {
+  "new()": refused("its numbers change from run to run; give it a seed"),
+  "new(long)": (seed: bigint) => new Random().seeded(seed),
+  "void setSeed(long)": (self: Random, seed: bigint) => self.seeded(seed),
+  "int nextInt()": (self: Random) => self.bits(32),
+  "int nextInt(int)": (self: Random, bound: number) => self.below(bound),
+  "long nextLong()": (self: Random) => toLong((BigInt(self.bits(32)) << 32n) + BigInt(self.bits(32))),
+  "boolean nextBoolean()": (self: Random) => self.bits(1) === 1,
+  "float nextFloat()": (self: Random) => self.bits(24) / 2 ** 24,
+  "double nextDouble()": (self: Random) => (self.bits(26) * 2 ** 27 + self.bits(27)) / 2 ** 53,
+});

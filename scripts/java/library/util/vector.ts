@@ -1,0 +1,92 @@
+import type { ReadIterator } from "../../../../variants/index.ts";
+import { type AnyCollection, noSuchElement } from "../../companions/collection.ts";
+import { badSlot, Stack, Vector } from "../../companions/vector.ts";
+import { elementsOf } from "../../runtime/arrays.ts";
+import { allocate } from "../../runtime/machine.ts";
+import { exception } from "../../runtime/throwables.ts";
+import { UNNAMED } from "../../types/names.ts";
+import { own, table } from "../table.ts";
+
+export const enumeration = (iterator: ReadIterator<unknown>): object => ({
+  javaClass: `${UNNAMED}Enumeration`,
+  hasMoreElements: () => iterator.hasNext(),
+  nextElement: () => iterator.next(),
+});
+
+/** It reads the vector by index and checks nothing, which is why it is not fail-fast. */
+function elements(self: Vector): object {
+  let index = 0;
+  const next = (): unknown => {
+    if (index >= self.items.length) throw exception("NoSuchElementException");
+    return self.items[index++];
+  };
+  return enumeration({ hasNext: () => index < self.items.length, next });
+}
+
+function existing(self: Vector, index: number): number {
+  if (index >= self.items.length) throw badSlot(`${index} >= ${self.items.length}`);
+  return index;
+}
+
+function top(self: Vector): number {
+  if (self.items.length === 0) throw exception("EmptyStackException", null);
+  return self.items.length - 1;
+}
+
+const { add, addAt, removeAt } = Vector.prototype;
+
+export const VECTOR = table(
+  "class java.util.Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable",
+  {
+    "new()": () => new Vector(),
+    "new(int)": (capacity: number) => new Vector(capacity),
+    "new(int, int)": (capacity: number, increment: number) => new Vector(capacity, increment),
+    "new(Collection<? extends E>)": (source: AnyCollection) => {
+      const items = elementsOf(source.toArray());
+      return Object.assign(new Vector(items.length), { items });
+    },
+    ...own("int size()", "E get(int)", "Object clone()"),
+    "int capacity()": (self: Vector) => self.slots,
+    "void ensureCapacity(int)": (self: Vector, needed: number) => {
+      self.modCount += Number(needed > 0);
+      self.reserve(needed);
+    },
+    "void trimToSize()": (self: Vector) =>
+      Object.assign(self, { slots: self.items.length, modCount: self.modCount + 1 }),
+    "void setSize(int)": (self: Vector, size: number) => {
+      if (size < 0) throw exception("ArrayIndexOutOfBoundsException");
+      allocate(size * 8);
+      self.reserve(size);
+      self.modCount++;
+      self.items = Array.from({ length: size }, (_, index) => self.items[index] ?? null);
+    },
+    "Enumeration<E> elements()": elements,
+    "E elementAt(int)": (self: Vector, index: number) => self.get(existing(self, index)),
+    "E firstElement()": (self: Vector) => (self.items.length > 0 ? self.items[0] : noSuchElement()),
+    "E lastElement()": (self: Vector) => (self.items.length > 0 ? self.items.at(-1) : noSuchElement()),
+    "void addElement(E)": (self: Vector, element: unknown) => add.call(self, element),
+    "void insertElementAt(E, int)": (self: Vector, element: unknown, index: number) => addAt.call(self, index, element),
+    "void setElementAt(E, int)": (self: Vector, element: unknown, index: number) =>
+      self.set(existing(self, index), element),
+    "void removeElementAt(int)": (self: Vector, index: number) => removeAt.call(self, existing(self, index)),
+    "boolean removeElement(Object)": (self: Vector, probe: unknown) => self.remove(probe),
+    "void removeAllElements()": (self: Vector) => self.clear(),
+  },
+  () => Vector.prototype,
+);
+
+export const STACK = table(
+  "class java.util.Stack<E> extends Vector<E>",
+  {
+    "new()": () => new Stack(),
+    "E push(E)": (self: Stack, element: unknown) => (add.call(self, element) ? element : null),
+    "E pop()": (self: Stack) => removeAt.call(self, top(self)),
+    "E peek()": (self: Stack) => self.items[top(self)],
+    "boolean empty()": (self: Stack) => self.items.length === 0,
+    "int search(Object)": (self: Stack, probe: unknown) => {
+      const index = self.lastIndexOf(probe);
+      return index < 0 ? -1 : self.items.length - index;
+    },
+  },
+  () => Stack.prototype,
+);

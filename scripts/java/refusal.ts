@@ -1,0 +1,33 @@
+/** Lines and columns count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Why a program was not run at all. */
+export interface Refusal extends Position {
+  /** `syntax` and `invalid` are faults of the program; `unsupported` and `limit` are ours. */
+  readonly kind: "syntax" | "invalid" | "unsupported" | "limit";
+  /** The class, method, variable or token concerned; empty if there is none. */
+  readonly name: string;
+  readonly message: string;
+}
+
+export class RefusalError extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
+}
+
+export function refuse(kind: Refusal["kind"], at: Position, name: string, message: string): never {
+  throw new RefusalError({ kind, line: at.line, column: at.column, name, message });
+}
+
+/** For a program that javac would reject. */
+export function invalid(at: Position, message: string, name = ""): never {
+  refuse("invalid", at, name, message);
+}
+
+export function unsupported(at: Position, name: string, reason?: string): never {
+  refuse("unsupported", at, name, `${name} is not supported${reason ? `: ${reason}` : ""}`);
+}

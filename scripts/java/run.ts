@@ -1,0 +1,57 @@
+import { type ReleaseId, variantById } from "../../variants/index.ts";
+import type { Program } from "./compile.ts";
+import type { Ending, RunOptions, RunResult } from "./outcome.ts";
+import { machine, resetMachine, Stop } from "./runtime/machine.ts";
+import { useStringPool } from "./runtime/strings.ts";
+import { asThrowable, causesOf, headline, type Throwable } from "./runtime/throwables.ts";
+import { Tracer } from "./runtime/tracer.ts";
+
+function uncaught(thrown: Throwable): Ending {
+  const { javaClass, line = machine.line } = thrown;
+  const causes = causesOf(thrown);
+  const method = [thrown, ...causes].find((each) => each.missingMethod)?.missingMethod;
+  if (method) return { kind: "missing", line, method, javaClass };
+  const facts = { kind: "uncaught", line, javaClass, causes: causes.map(headline) } as const;
+  try {
+    return { ...facts, message: thrown.getLocalizedMessage(), messageModelled: true };
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    return { ...facts, message: null, messageModelled: false };
+  }
+}
+
+function endingOf(main: () => void): Ending {
+  try {
+    try {
+      main();
+      return { kind: "completed" };
+    } catch (caught) {
+      const thrown = asThrowable(caught);
+      machine.depth = 0;
+      return uncaught(thrown);
+    }
+  } catch (stop) {
+    // A fault of the interpreter's own must not pass for the program's behaviour.
+    return stop instanceof Stop
+      ? stop.ending
+      : { kind: "notModelled", line: machine.line, what: `what this line does (${stop})` };
+  }
+}
+
+/** Runs the program on one release, from fresh statics. Never throws. */
+export function run({ checked, literals }: Program, release: ReleaseId, options: RunOptions = {}): RunResult {
+  const { classes, main } = checked;
+  for (const symbol of classes) symbol.prototype = undefined;
+  resetMachine(variantById(release), options, classes);
+  useStringPool(new Map(literals));
+  const tracer = options.trace ? new Tracer() : undefined;
+  machine.tracer = tracer;
+  // The ports' exceptions are Errors, and a stack trace for each would cost more than all the rest.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const ending = endingOf(main);
+  Error.stackTraceLimit = stackTraceLimit;
+  for (const symbol of classes) for (const field of symbol.fields.values()) field.value = undefined;
+  const { stdout, stderr, notes, printedBy } = machine;
+  return { release, stdout, stderr, ending, notes: [...notes], printedBy, ...(tracer && { trace: tracer.finish() }) };
+}

@@ -1,0 +1,128 @@
+import { type ComponentType, OBJECT, ObjectArray } from "../../../variants/index.ts";
+import { LIMITS } from "../limits.ts";
+import { isClass, libraryType, objectType } from "../types/library-class.ts";
+import { binaryName } from "../types/names.ts";
+import type { ErasedType } from "../types/substitute.ts";
+import { isSubtype } from "../types/subtyping.ts";
+import { arrayOf, type PrimitiveName, type PrimitiveType, type Type } from "../types/type.ts";
+import { isInstance } from "./casts.ts";
+import { allocate, machine, oncePerRun, overLimit, withCommas } from "./machine.ts";
+import { identityHash } from "./objects.ts";
+
+export type Primitive = number | bigint | boolean;
+
+/** An array of primitives. An array of references is the ports' `ObjectArray`. */
+export class PrimitiveArray {
+  readonly length: number;
+
+  constructor(
+    readonly element: PrimitiveType,
+    readonly items: Primitive[],
+  ) {
+    this.length = items.length;
+  }
+}
+
+export type JavaArray = PrimitiveArray | ObjectArray<unknown>;
+export type References = ObjectArray<unknown>;
+
+export const isArray = (value: unknown): value is JavaArray =>
+  value instanceof ObjectArray || value instanceof PrimitiveArray;
+
+class Component implements ComponentType {
+  readonly name: string;
+
+  constructor(readonly type: ErasedType) {
+    this.name = binaryName(type);
+  }
+
+  isInstance(element: unknown): boolean {
+    return isInstance(element, this.type);
+  }
+
+  isSubtypeOf(other: ComponentType): boolean {
+    return !(other instanceof Component) || isSubtype(this.type, other.type);
+  }
+}
+
+/** One object for each class, because the ports compare component types by identity. */
+export function componentOf(type: ErasedType): ComponentType {
+  return isClass(type, "Object") ? OBJECT : oncePerRun(`[${binaryName(type)}`, () => new Component(type));
+}
+
+export function elementTypeOf(array: JavaArray): ErasedType {
+  if (array instanceof PrimitiveArray) return array.element;
+  return array.type instanceof Component ? array.type.type : objectType();
+}
+
+export function defaultValue(type: Type): Primitive | null {
+  if (type.kind !== "primitive") return null;
+  const special: Partial<Record<PrimitiveName, Primitive>> = { boolean: false, long: 0n };
+  return special[type.name] ?? 0;
+}
+
+/** The ports allocate nothing for empty slots, but a real VM does, and whether it can depends on its heap. */
+export function checkHeap(slots: number): void {
+  if (slots <= LIMITS.arraySlots) return;
+  const needs = `${withCommas(slots)} slots need a heap of more than ${Math.floor(slots / 2 ** 28)} GB`;
+  if (machine.options.hugeArrays === "stop") overLimit(`${needs}, and the heap is not modelled`);
+  machine.notes.add(`${needs}. That is assumed; with less, a real VM throws OutOfMemoryError.`);
+}
+
+export function newArray(element: ErasedType, length: number): JavaArray {
+  const checked = machine.vm.newArray(length, element.kind === "primitive" ? OBJECT : componentOf(element));
+  checkHeap(length);
+  allocate(element.kind === "primitive" ? 64 + length * 8 : 64);
+  return element.kind === "primitive"
+    ? new PrimitiveArray(element, new Array(length).fill(defaultValue(element)))
+    : checked;
+}
+
+export function arrayFrom(element: ErasedType, items: unknown[]): JavaArray {
+  allocate(64 + items.length * 8);
+  if (element.kind === "primitive") return new PrimitiveArray(element, items as Primitive[]);
+  return new ObjectArray(items.length, componentOf(element), items);
+}
+
+/** An array of a library class, by its simple name. */
+export const referencesOf = (name: string, items: unknown[]): References =>
+  arrayFrom(libraryType(name), items) as References;
+
+/** A copy of the elements. */
+export function elementsOf(array: JavaArray): unknown[] {
+  allocate(array.length * 8);
+  return array instanceof PrimitiveArray ? [...array.items] : array.slice(0, array.length);
+}
+
+export function load(array: JavaArray, index: number): unknown {
+  if (index < 0 || index >= array.length) throw machine.vm.badIndex(index, array.length);
+  return array.items[index] ?? null;
+}
+
+export function store(array: JavaArray, index: number, value: unknown): void {
+  if (array instanceof ObjectArray) machine.vm.store(array, index, value);
+  else if (index < 0 || index >= array.length) throw machine.vm.badIndex(index, array.length);
+  else array.items[index] = value as Primitive;
+}
+
+export function cloneArray(array: JavaArray): JavaArray {
+  allocate(64 + array.items.length * 8);
+  return array instanceof PrimitiveArray ? new PrimitiveArray(array.element, [...array.items]) : array.clone();
+}
+
+// An array can be an element of a list, which then asks it for its class, hash code and text. The ports
+// create arrays of their own, so these go on the prototype and not on a subclass.
+for (const { prototype } of [ObjectArray, PrimitiveArray]) {
+  const hashCode = function (this: JavaArray): number {
+    return identityHash(this);
+  };
+  const get = function (this: JavaArray): string {
+    return binaryName(arrayOf(elementTypeOf(this)));
+  };
+  const configurable = true;
+  Object.defineProperties(prototype, {
+    javaClass: { get, configurable },
+    hashCode: { value: hashCode, configurable },
+    toString: { value: hashCode, configurable },
+  });
+}

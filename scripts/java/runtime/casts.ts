@@ -1,0 +1,39 @@
+import { libraryClass } from "../types/library-class.ts";
+import { binaryName, typeName } from "../types/names.ts";
+import type { ErasedType } from "../types/substitute.ts";
+import { isSubtype } from "../types/subtyping.ts";
+import { arrayOf, classType } from "../types/type.ts";
+import { elementTypeOf, isArray } from "./arrays.ts";
+import { machine } from "./machine.ts";
+import { classOf, type Reference } from "./objects.ts";
+import { exception } from "./throwables.ts";
+
+export function typeOf(value: unknown): ErasedType {
+  return isArray(value) ? arrayOf(elementTypeOf(value)) : classType(classOf(value));
+}
+
+/** For a value that is not null. */
+export function isInstance(value: unknown, type: ErasedType): boolean {
+  if (type.kind === "class" && !isArray(value)) return classOf(value).isSubclassOf(type.symbol);
+  return isSubtype(typeOf(value), type);
+}
+
+export const isInstanceOf = (value: unknown, name: string): boolean =>
+  value !== null && isInstance(value, classType(libraryClass(name)));
+
+export function badCast(value: unknown, type: ErasedType): unknown {
+  const name = machine.release.family === "android" ? typeName : binaryName;
+  const from = isArray(value) ? name(typeOf(value)) : ((value as Reference).javaClass ?? name(typeOf(value)));
+  return exception("ClassCastException", machine.vm.wording.classCast(from, name(type)));
+}
+
+/** A `checkcast` instruction. It remembers the last class that passed, as most meet only one. */
+export function castTo(type: ErasedType): (value: unknown) => unknown {
+  let passed: string | undefined | null = null;
+  return (value) => {
+    if (value === null || (value as Reference).javaClass === passed) return value;
+    if (!isInstance(value, type)) throw badCast(value, type);
+    passed = (value as Reference).javaClass;
+    return value;
+  };
+}

@@ -1,0 +1,91 @@
+import { RELEASES, type Release } from "../../../variants/index.ts";
+import { LIMITS } from "../limits.ts";
+import type { Ending, RunOptions } from "../outcome.ts";
+import type { UserClass } from "../types/user-class.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** Ends a run at once. It is no Java exception, so no `catch` or `finally` of the program sees it. */
+export class Stop {
+  constructor(readonly ending: Ending) {}
+}
+
+const STEPS_BETWEEN_CHECKS = 64;
+const CHECKS_BETWEEN_MEMORY_PROBES = 16;
+
+function freshState(release: Release, options: RunOptions, classes: readonly UserClass[]) {
+  return {
+    release,
+    vm: release.platform.vm,
+    options,
+    classes,
+    /** The line of the program that is running. */
+    line: 1,
+    depth: 0,
+    fuel: STEPS_BETWEEN_CHECKS,
+    steps: 0,
+    checks: 0,
+    allocated: 0,
+    deadline: Date.now() + LIMITS.seconds * 1000 * (options.share ?? 1),
+    stdout: "",
+    stderr: "",
+    printedBy: [] as number[],
+    notes: new Set<string>(),
+    /** What exists once in a run: prototypes, `Class` objects, shared constants. */
+    singletons: new Map<unknown, unknown>(),
+    tracer: undefined as Tracer | undefined,
+  };
+}
+
+/** The state of the current run. A run is synchronous, so there is only ever one, and compiled code reads it here. */
+export const machine = freshState(RELEASES[0] as Release, {}, []);
+
+export function resetMachine(release: Release, options: RunOptions, classes: readonly UserClass[]): void {
+  Object.assign(machine, freshState(release, options, classes));
+}
+
+export function oncePerRun<T>(key: unknown, make: () => T): T {
+  if (!machine.singletons.has(key)) machine.singletons.set(key, make());
+  return machine.singletons.get(key) as T;
+}
+
+export function notModelled(what: string): never {
+  throw new Stop({ kind: "notModelled", line: machine.line, what });
+}
+
+export function overLimit(message: string): never {
+  throw new Stop({ kind: "limit", line: machine.line, message });
+}
+
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+function checkLimits(): void {
+  machine.steps += STEPS_BETWEEN_CHECKS - machine.fuel;
+  machine.fuel = STEPS_BETWEEN_CHECKS;
+  const { share = 1, outOfMemory } = machine.options;
+  const steps = LIMITS.steps * share;
+  if (machine.steps > steps) overLimit(`it took more than ${withCommas(steps)} steps; is there an endless loop?`);
+  if (Date.now() > machine.deadline)
+    overLimit(`it ran for more than ${LIMITS.seconds * share} s; is there an endless loop?`);
+  if (++machine.checks % CHECKS_BETWEEN_MEMORY_PROBES === 0 && outOfMemory?.()) overLimit("it ran out of memory");
+}
+
+export function tick(steps = 1): void {
+  machine.fuel -= steps;
+  if (machine.fuel < 0) checkLimits();
+}
+
+export function allocate(bytes: number): void {
+  machine.allocated += bytes;
+  if (machine.allocated > LIMITS.allocatedBytes)
+    overLimit(`it allocated more than ${LIMITS.allocatedBytes / 2 ** 20} MB`);
+}
+
+export function write(stream: "stdout" | "stderr", text: string): void {
+  if (machine.stdout.length + machine.stderr.length + text.length > LIMITS.outputCharacters) {
+    overLimit(`it printed more than ${withCommas(LIMITS.outputCharacters)} characters`);
+  }
+  // Java's encoder writes a question mark for half a surrogate pair.
+  machine[stream] += text.replace(/\p{Cs}/gu, (half) => (text.length > 1 ? "?" : half));
+  if (stream === "stderr") return;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) machine.printedBy.push(machine.line);
+}

@@ -1,0 +1,65 @@
+import { typeName } from "../types/names.ts";
+import type { FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import type { Type } from "../types/type.ts";
+import { machine } from "./machine.ts";
+import { exception, worded } from "./throwables.ts";
+
+/**
+ * How HotSpot 14 and later name the expression that was null. Undefined where that depends on how the
+ * program was compiled, as the name of a local variable does.
+ */
+export type Origin = { readonly text: string; readonly isCall?: boolean } | undefined;
+
+/** What the program was about to do with the null, in each VM's words. */
+export interface NullUse {
+  readonly hotspot: string | undefined;
+  readonly art: string | undefined;
+}
+
+const abbreviated = (type: Type): string => typeName(type).replace(/^java\.lang\.(?=Object|String)/, "");
+
+/** `receiver` is the class that the call instruction names. */
+export function methodText(receiver: Type, { name, parameters }: Pick<MethodSymbol, "name" | "parameters">): string {
+  const owner = typeName(receiver).replace(/^java\.lang\.(?=(Object|String)$)/, "");
+  return `${owner}.${name}(${parameters.map(abbreviated).join(", ")})`;
+}
+
+export function invoking(
+  receiver: Type,
+  method: Pick<MethodSymbol, "name" | "parameters" | "returns" | "owner">,
+): NullUse {
+  const { owner, name, parameters, returns } = method;
+  const signature = `${typeName(returns)} ${owner.name}.${name}(${parameters.map(typeName).join(", ")})`;
+  const art = `Attempt to invoke ${owner.isInterface ? "interface" : "virtual"} method '${signature}' on a null object reference`;
+  // ART names the class that declares the method, which for an inherited one our tables may not say.
+  return {
+    hotspot: `Cannot invoke "${methodText(receiver, method)}"`,
+    art: typeName(receiver) === owner.name ? art : undefined,
+  };
+}
+
+export const accessing = (verb: "read" | "assign", { name }: FieldSymbol): NullUse => ({
+  hotspot: `Cannot ${verb} field "${name}"`,
+  art: undefined,
+});
+
+export const READING_LENGTH: NullUse = {
+  hotspot: "Cannot read the array length",
+  art: "Attempt to get length of null array",
+};
+export const UNWORDED: NullUse = { hotspot: undefined, art: undefined };
+
+export function indexing(verb: "load from" | "store to", element: Type): NullUse {
+  const name = element.kind === "primitive" ? element.name.replace(/^(byte|boolean)$/, "byte/boolean") : "object";
+  return {
+    hotspot: `Cannot ${verb} ${name} array`,
+    art: `Attempt to ${verb === "load from" ? "read from" : "write to"} null array`,
+  };
+}
+
+export function nullDereference({ hotspot, art }: NullUse, origin: Origin, line: number): unknown {
+  machine.line = line;
+  const subject = origin && `${origin.isCall ? "the return value of " : ""}"${origin.text}"`;
+  const detailed = hotspot && subject && `${hotspot} because ${subject} is null`;
+  return exception("NullPointerException", worded({ 6: null, 17: detailed, android: art }));
+}

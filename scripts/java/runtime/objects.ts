@@ -1,0 +1,104 @@
+import { findLibraryClass, libraryClass } from "../types/library-class.ts";
+import { UNNAMED } from "../types/names.ts";
+import type { ClassSymbol } from "../types/symbols.ts";
+import { allocate, machine, notModelled, oncePerRun } from "./machine.ts";
+import { exception, worded } from "./throwables.ts";
+
+/** What any reference may have. The ports' objects have the same shape, less `classSymbol`. */
+export interface Reference {
+  readonly javaClass?: string;
+  /** Only on objects of the program's own classes and on lambdas. */
+  readonly classSymbol?: ClassSymbol;
+  equals?(other: unknown): boolean;
+  hashCode?(): number;
+  compareTo?(other: unknown): number;
+}
+
+/** The ports' spliterators are the only objects that do not name their class. */
+export const classNameOf = (value: unknown): string => (value as Reference).javaClass ?? `${UNNAMED}Spliterator`;
+
+/** The class of an object that is no array. */
+export function classOf(value: unknown): ClassSymbol {
+  const name = classNameOf(value);
+  return (value as Reference).classSymbol ?? findLibraryClass(name) ?? notModelled(`the class ${name}`);
+}
+
+/** Set while a hash table asks for a hash code, which it may do without the program seeing the number. */
+let tableAsking: { usedIdentity: boolean } | undefined;
+
+export function identityHash(value: object): number {
+  if (!tableAsking) notModelled("an identity hash code, which Object's toString() and hashCode() show");
+  tableAsking.usedIdentity = true;
+  const hashes = oncePerRun(identityHash, () => new Map<object, number>());
+  if (!hashes.has(value)) hashes.set(value, hashes.size);
+  return hashes.get(value) as number;
+}
+
+/** The hash code of a key, telling `table` if an identity hash went into it. */
+export function hashForTable(key: unknown, table: { usedIdentity: boolean }): number {
+  const outer = tableAsking;
+  tableAsking = table;
+  try {
+    return hashOf(key);
+  } finally {
+    tableAsking = outer;
+  }
+}
+
+/** `java.lang.Object`. */
+export class JavaObject {
+  get javaClass(): string {
+    return "java.lang.Object";
+  }
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return identityHash(this);
+  }
+
+  toString(): string {
+    if (this.javaClass.includes(UNNAMED)) notModelled("the text of a lambda or of one of the library's inner objects");
+    return `${this.javaClass}@${(this.hashCode() >>> 0).toString(16)}`;
+  }
+
+  clone(): object {
+    if (!classOf(this).isSubclassOf(libraryClass("Cloneable"))) {
+      throw exception("CloneNotSupportedException", worded({ 6: this.javaClass }));
+    }
+    allocate(64);
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+  }
+}
+
+/** `String.valueOf`. */
+export function stringOf(value: unknown): string {
+  if (value === null) return "null";
+  if ((value as object).toString === Object.prototype.toString) identityHash(value as object);
+  return (value as object).toString() ?? "null";
+}
+
+export function hashOf(value: unknown): number {
+  return value === null ? 0 : ((value as Reference).hashCode?.() ?? identityHash(value as object));
+}
+
+/** `Objects.equals`. */
+export function areEqual(a: unknown, b: unknown): boolean {
+  return a === b || (a !== null && ((a as Reference).equals?.(b) ?? false));
+}
+
+/** `((Comparable) a).compareTo(b)`, somewhere in the library other than in a port. */
+export function compareNaturally(a: unknown, b: unknown): number {
+  if (a === null) throw nullPointer();
+  return machine.vm.compareTo(a, b, "");
+}
+
+/** A null met inside the library, where only the older HotSpots are sure to say nothing. */
+export const nullPointer = (): unknown => exception("NullPointerException", worded({ 6: null, 17: undefined }));
+
+export function nonNull<T>(value: T | null): T {
+  if (value === null) throw nullPointer();
+  return value;
+}

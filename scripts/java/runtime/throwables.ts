@@ -1,0 +1,107 @@
+import * as ported from "../../../variants/runtime/exceptions.ts";
+import type { Message } from "../../../variants/runtime/wording/wording.ts";
+import { libraryClass } from "../types/library-class.ts";
+import { UNNAMED } from "../types/names.ts";
+import type { ClassSymbol } from "../types/symbols.ts";
+import { machine, notModelled, overLimit, Stop, withCommas } from "./machine.ts";
+
+export interface Throwable {
+  readonly javaClass: string;
+  detailMessage: string | null;
+  messageModelled: boolean;
+  /** Undefined until it is set, which Java allows once. */
+  cause?: Throwable | null;
+  suppressed?: Throwable[];
+  /** The line of the program at which it was first seen. */
+  line?: number;
+  /** For the `NoSuchMethodError` of a method that the release lacks. */
+  missingMethod?: string;
+  getMessage(): string | null;
+  getLocalizedMessage(): string | null;
+  getCause(): Throwable | null;
+}
+
+const METHODS: ThisType<Throwable> = {
+  getMessage(): string | null {
+    const { javaClass, line = machine.line, missingMethod: method } = this;
+    if (method) throw new Stop({ kind: "missing", line, method, javaClass });
+    const isKnown = this.messageModelled && !this.detailMessage?.includes(UNNAMED);
+    return isKnown ? this.detailMessage : notModelled(`the message of this ${this.javaClass}`);
+  },
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  },
+  getCause(): Throwable | null {
+    return this.cause ?? null;
+  },
+  toString(): string {
+    const message = this.getLocalizedMessage();
+    return message === null ? this.javaClass : `${this.javaClass}: ${message}`;
+  },
+  hashCode: () => notModelled("the identity hash code of an exception"),
+};
+
+const PORTED = new Map(Object.values(ported).map((Class) => [Class.javaClass, Class.prototype]));
+const prototypes = new Map<ClassSymbol, object>();
+
+/** Inherits from the nearest of the ports' classes, since a port catches some exceptions by `instanceof`. */
+export function throwablePrototype(symbol: ClassSymbol): object {
+  if (!prototypes.has(symbol)) {
+    const base = [...symbol.ancestors].map(({ name }) => PORTED.get(name)).find(Boolean) as object;
+    prototypes.set(symbol, Object.assign(Object.create(base, { javaClass: { value: symbol.name } }), METHODS));
+  }
+  return prototypes.get(symbol) as object;
+}
+
+/** A library exception, by its simple name. Without a message, asking for the message ends the run. */
+export function exception(name: string, message?: Message, cause?: Throwable | null): Throwable {
+  const thrown = Object.create(throwablePrototype(libraryClass(name))) as Throwable;
+  return Object.assign(thrown, { detailMessage: message ?? null, messageModelled: message !== undefined, cause });
+}
+
+/** A message that changed over time, by the first JDK that words it so. Android's is known only if it is given. */
+export function worded(messages: Readonly<Partial<Record<6 | 7 | 8 | 11 | 17 | 21 | "android", Message>>>): Message {
+  const { family, api } = machine.release;
+  if (family === "android") return messages.android;
+  const first = ([21, 17, 11, 8, 7, 6] as const).find((version) => version <= api && version in messages);
+  return first && messages[first];
+}
+
+function stackOverflow(): Throwable {
+  const { depth, notes } = machine;
+  const where = depth > 100 ? `after about ${withCommas(Math.round(depth / 100) * 100)} nested calls` : "here";
+  notes.add(`The stack overflowed ${where}. How deep a real VM can go is not modelled.`);
+  return exception("StackOverflowError", worded({ 6: null }));
+}
+
+/** The Java exception that a JavaScript `catch` has caught. Anything else is thrown on. */
+export function asThrowable(caught: unknown): Throwable {
+  if (!(caught instanceof ported.Throwable)) {
+    if (caught instanceof Error && /call stack|recursion/i.test(caught.message)) return stackOverflow();
+    if (caught instanceof RangeError && /length|allocat/i.test(caught.message)) overLimit("it ran out of memory");
+    throw caught;
+  }
+  const thrown = caught as unknown as Throwable;
+  if (!("getCause" in caught)) Object.setPrototypeOf(thrown, throwablePrototype(libraryClass(thrown.javaClass)));
+  if (caught.cause) asThrowable(caught.cause);
+  thrown.line ??= machine.line;
+  return thrown;
+}
+
+/** `toString()`, with a mark in place of a message that we do not know. For standard error only. */
+export function headline(thrown: Throwable): string {
+  try {
+    return thrown.toString();
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    return `${thrown.javaClass}: (${thrown.missingMethod ?? "message not modelled"})`;
+  }
+}
+
+export function causesOf(thrown: Throwable): Throwable[] {
+  const chain = [thrown];
+  for (let cause = thrown.getCause(); cause && !chain.includes(cause) && chain.length < 100; cause = cause.getCause()) {
+    chain.push(cause);
+  }
+  return chain.slice(1);
+}

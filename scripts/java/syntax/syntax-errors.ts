@@ -1,0 +1,48 @@
+import { refuse } from "../refusal.ts";
+import type { SyntaxNode } from "./syntax-node.ts";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+function leaves(node: SyntaxNode): SyntaxNode[] {
+  return node.children.length === 0 ? [node] : node.children.flatMap(leaves);
+}
+
+function firstFault(node: SyntaxNode): SyntaxNode | undefined {
+  if (node.missing) return node;
+  for (const child of node.children) {
+    const fault = firstFault(child);
+    if (fault) return fault;
+  }
+  return node.type === "ERROR" ? node : undefined;
+}
+
+/** The parser recovers far from a lost bracket, so brackets are counted first. */
+function checkBrackets(tokens: readonly SyntaxNode[]): void {
+  const open: SyntaxNode[] = [];
+  for (const token of tokens) {
+    if (token.isNamed || token.missing) continue;
+    if (Object.hasOwn(CLOSERS, token.type)) open.push(token);
+    if (!Object.values(CLOSERS).includes(token.type)) continue;
+    const opener = open.pop();
+    if (!opener) refuse("syntax", token.at, token.text, `this ${token.text} closes nothing`);
+    if (CLOSERS[opener.type] !== token.type) {
+      const blamed = opener.type === "{" ? token : opener;
+      refuse("syntax", blamed.at, blamed.text, `this ${blamed.text} has no partner`);
+    }
+  }
+  const unclosed = open.pop();
+  if (unclosed) refuse("syntax", unclosed.at, unclosed.text, `this ${unclosed.text} is never closed`);
+}
+
+export function checkSyntax(root: SyntaxNode): void {
+  const fault = firstFault(root);
+  if (!fault) return;
+  const tokens = leaves(root);
+  checkBrackets(tokens);
+  if (fault.missing) refuse("syntax", fault.at, fault.type, `syntax error: ${fault.type} expected`);
+  const last = leaves(fault).at(-1) as SyntaxNode;
+  const next = tokens[tokens.indexOf(last) + 1];
+  const endsLine = (!next || next.at.line > last.at.line) && /[\w)\]"]$/.test(last.text);
+  const near = (fault.text.split("\n")[0] as string).slice(0, 40);
+  refuse("syntax", fault.at, near, `syntax error at "${near}"${endsLine ? "; is a ; missing?" : ""}`);
+}
