@@ -22,8 +22,10 @@ export const everywhere = (probe: Probe, expected?: Value): Fact => ({ probe, ag
 
 export const today = (probe: Probe, expected?: Value): Fact => ({ probe, agreeing: CURRENT, expected });
 
-/** Holds on this release, and on whichever others turn out to do the same. */
-export const like = (id: ReleaseId, probe: Probe, expected?: Value): Fact => ({ probe, agreeing: [id], expected });
+/** Holds on these releases, and on whichever others turn out to do the same. */
+export function like(ids: ReleaseId | readonly ReleaseId[], probe: Probe, expected?: Value): Fact {
+  return { probe, agreeing: [ids].flat(), expected };
+}
 
 /** The fact's value with every release that gives it. Throws where the runs say otherwise. */
 export function establish({ probe, agreeing, expected }: Fact, survey: Survey): Group<Value, ReleaseId> {

@@ -3,6 +3,7 @@ import { CHEAT_SHEET } from "./cheat-sheet.ts";
 import { CLAIMS } from "./claims/index.ts";
 import type { Entry } from "./entries.ts";
 import { CURRENT } from "./facts.ts";
+import { startInterpreter } from "./interpreter.ts";
 import { answerQuestion, fillCheatSheet, judgeClaim } from "./judge.ts";
 import { SECTIONS } from "./questions/index.ts";
 import type { InterviewResults } from "./results.ts";
@@ -21,15 +22,14 @@ function checkEvidence(entries: readonly Entry[], { findings }: Pick<Differentia
 /** Runs the cases of every question and claim. Prose that disagrees with them stops the study. */
 export async function runInterview(differential: Pick<DifferentialResults, "findings">): Promise<InterviewResults> {
   checkEvidence([...SECTIONS.flatMap(({ questions }) => questions), ...CLAIMS], differential);
-  const survey = surveyWith(() => []);
-  const runnable = ({ example }: Entry) => "steps" in example;
+  const survey = surveyWith(await startInterpreter());
   return {
     current: CURRENT,
     sections: SECTIONS.map((section) => ({
       ...section,
-      questions: section.questions.filter(runnable).map((question) => answerQuestion(question, survey)),
+      questions: section.questions.map((question) => answerQuestion(question, survey)),
     })),
-    claims: CLAIMS.filter(runnable).map((claim) => judgeClaim(claim, survey)),
+    claims: CLAIMS.map((claim) => judgeClaim(claim, survey)),
     cheatSheet: fillCheatSheet(CHEAT_SHEET, survey),
   };
 }

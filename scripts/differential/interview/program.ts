@@ -35,7 +35,7 @@ function reindent(code: string, depth: number): string {
 const IMPORTS: readonly (readonly [name: string, neededBy: RegExp])[] = [
   ["java.io.*", /Stream\b|Serializable/],
   ["java.lang.reflect.Field", /\bField\b/],
-  ["java.util.*", /List/],
+  ["java.util.*", /List|Arrays|Vector/],
   ["java.util.concurrent.CopyOnWriteArrayList", /CopyOnWriteArrayList/],
 ];
 

@@ -1,9 +1,10 @@
 import { always, type Wording } from "../wording.ts";
 
-const FIXED_SIZE = always(
-  "The list has a fixed size, like the one from `Arrays.asList`, and the call would add or remove. A `java.util.ArrayList` supports these calls; an unmodifiable list refuses them too.",
-  "Copy it first: `new ArrayList<>(Arrays.asList(...))`.",
-);
+const fixedSize = (remark = "") =>
+  always(
+    `The list has a fixed size, like the one from \`Arrays.asList\`, and the call would add or remove. A \`java.util.ArrayList\` supports these calls; an unmodifiable list refuses them too.${remark}`,
+    "Copy it first: `new ArrayList<>(Arrays.asList(...))`.",
+  );
 
 const withCause = (id: string, cause: string): Wording => ({
   id,
@@ -46,13 +47,13 @@ export const ITERATION: readonly Wording[] = [
       "Call `next()` before `remove()` or `set`, and remove at most once for each `next()`.",
     ),
   },
-  { id: "unsupported", throws: "java.lang.UnsupportedOperationException", message: null, situations: FIXED_SIZE },
+  { id: "unsupported", throws: "java.lang.UnsupportedOperationException", message: null, situations: fixedSize() },
   {
     id: "unsupported-remove",
     throws: "java.lang.UnsupportedOperationException",
     message: "remove",
     needsClass: true,
-    situations: FIXED_SIZE,
+    situations: fixedSize(" Android API 33 has this message too, although the port for its range follows API 26."),
   },
   {
     id: "callback",

@@ -60,7 +60,7 @@ export const FOR_EACH: readonly Question[] = [
   },
   {
     id: "remove-second-to-last",
-    question: "Why does removing the second-to-last element not throw?",
+    question: "Why does removing the second-to-last element in a for-each loop not throw?",
     answer:
       "`hasNext()` only compares the cursor with the size, and this removal makes them equal. The loop ends before `next()` can check `modCount`, so the last element is silently skipped.",
     caveat:
@@ -74,16 +74,15 @@ export const FOR_EACH: readonly Question[] = [
   },
   {
     id: "remove-last-in-loop",
-    question: "And if you remove the last element inside the loop?",
+    question: "What if you remove the last element inside a for-each loop?",
     answer:
       "It throws `{jdk}`, although nothing is left to visit. `hasNext()` tests `cursor != size`, the cursor is now past the size, and so the loop calls `next()` once more.",
     caveat:
-      "That holds on {jdk.on}. On {android.on} the loop ends quietly, and on {adding.on} so does one that adds an element in its last round.",
+      "That holds on {jdk.on}. On {android.on} the loop ends quietly, and so does one that adds an element in its last round.",
     example: loopThat('if (s.equals("c")) list.remove(s);'),
     facts: {
       jdk: today(removingLast, CME),
-      android: like("android35", removingLast, "ends quietly"),
-      adding: like("android35", addingAtTheEnd, "ends quietly"),
+      android: like("android35", (on) => [removingLast(on), addingAtTheEnd(on)], ["ends quietly", "ends quietly"]),
     },
     evidence: ["findings/android-iterator-limit", "findings/old-android-iterator"],
   },

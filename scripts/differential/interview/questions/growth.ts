@@ -36,7 +36,7 @@ export const GROWTH: readonly Question[] = [
       second: today(secondCapacity),
       whenFull: today((on) => overflowingAdd(on) === firstCapacity(on) + 1, true),
       eager: like("jdk6", (on) => on.run([make("list")]).capacity() > 0, true),
-      eagerAt: { probe: overflowingAdd, agreeing: ["jdk6", "jdk7"], expected: undefined },
+      eagerAt: like(["jdk6", "jdk7"], overflowingAdd),
       android: like("android22", secondCapacity),
       androidAt: like("android22", overflowingAdd),
     },
@@ -44,7 +44,7 @@ export const GROWTH: readonly Question[] = [
   },
   {
     id: "growth-formula",
-    question: "By how much does it grow, exactly?",
+    question: "By how much does an ArrayList grow, exactly?",
     answer:
       "A full list grows to {formula}, which is one and a half times rounded down, or to the size it needs if that is more. From the default that gives {sequence}.",
     caveat:

@@ -1,7 +1,10 @@
+import type { OperationName } from "../../operations.ts";
+import { runHierarchy } from "../../topics/hierarchy.ts";
 import { hasRemoveLast } from "../cases/calls.ts";
 import type { Question } from "../entries.ts";
-import { everywhere, like } from "../facts.ts";
+import { everywhere, like, today } from "../facts.ts";
 import type { Program } from "../program.ts";
+import type { Probe } from "../subject.ts";
 
 const ancestors: Program = {
   main: `
@@ -21,6 +24,23 @@ const marked: Program = {
     System.out.println("Arrays.asList: " + (Arrays.asList("a") instanceof RandomAccess));`,
 };
 
+const owners: Program = {
+  main: `
+    List<String> list = new ArrayList<String>();
+    System.out.println("iterator: " + list.iterator().getClass().getName());
+    System.out.println("listIterator: " + list.listIterator().getClass().getName());
+    System.out.println("subList: " + list.subList(0, 0).getClass().getName());`,
+};
+
+/** The classes whose code runs for these methods. */
+const supplierOf = (...ops: OperationName[]): Probe<string> => {
+  const methods = runHierarchy().methods.filter(({ op }) => ops.includes(op));
+  return ({ release }) => {
+    const groups = methods.flatMap(({ groups }) => groups.filter(({ variants }) => variants.includes(release.id)));
+    return [...new Set(groups.map(({ outcome }) => outcome))].join(" or ");
+  };
+};
+
 const allTrue = (lines: readonly string[]): boolean => lines.every((line) => line.endsWith(": true"));
 
 export const HIERARCHY: readonly Question[] = [
@@ -35,6 +55,24 @@ export const HIERARCHY: readonly Question[] = [
     facts: {
       all: everywhere((on) => allTrue(on.lines(ancestors)), true),
       sequenced: like("jdk21", hasRemoveLast, true),
+    },
+    evidence: ["topics/hierarchy"],
+  },
+  {
+    id: "who-supplies-each-method",
+    question: "Which class supplies each of ArrayList's methods?",
+    answer:
+      "Today ArrayList supplies nearly all of them itself, including the iterators, `subList`, `removeAll`, `equals` and `hashCode`. It inherits `toString` and `containsAll` from `{inherited}`, and the `modCount` field from `AbstractList`.",
+    caveat:
+      "`equals` and `hashCode` come from `{equals}` on {equals.on}. `listIterator` and `subList` come from `{views}` and `removeAll` from `{bulk}` on {views.on}, and `iterator` is inherited too on {iterator.on}.",
+    example: owners,
+    facts: {
+      own: today(supplierOf("iterator", "listIterator", "subList", "removeAll", "equals", "hashCode"), "ArrayList"),
+      inherited: everywhere(supplierOf("toString", "containsAll")),
+      equals: like("jdk8", supplierOf("equals", "hashCode"), "AbstractList"),
+      views: like("jdk6", supplierOf("listIterator", "subList"), "AbstractList"),
+      bulk: like(["jdk6", "android22"], supplierOf("removeAll"), "AbstractCollection"),
+      iterator: like("jdk6", supplierOf("iterator"), "AbstractList"),
     },
     evidence: ["topics/hierarchy"],
   },

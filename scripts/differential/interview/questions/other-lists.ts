@@ -55,7 +55,7 @@ const alone = [ABC, bind("it", "list", "iterator"), call("list", "add", "d"), ca
 export const OTHER_LISTS: readonly Question[] = [
   {
     id: "linked-list",
-    question: "When would you use LinkedList instead?",
+    question: "When would you use LinkedList instead of ArrayList?",
     answer:
       "Rarely: ArrayList reads any index in O(1), while LinkedList has to walk to it and keeps a node for every element. LinkedList adds and removes in O(1) at either end or at an iterator, but for a queue `ArrayDeque` is the usual choice.",
     caveat:
@@ -112,8 +112,7 @@ export const OTHER_LISTS: readonly Question[] = [
     question: "Is ArrayList thread-safe?",
     answer:
       "No: `add` reads the size, stores the element and writes the size back with no lock, so two threads can lose an element or run off the end of the array. Guard it with a lock, wrap it in `Collections.synchronizedList` and lock while you iterate, or use CopyOnWriteArrayList.",
-    caveat:
-      "`{alone}` is no test of this: on {alone.on} one thread can cause it, as below, and a race may throw nothing.",
+    caveat: "`{alone}` is no test of this: on {alone.on} one thread can cause it, and a race may throw nothing.",
     undecided: "No case can decide this, because every case runs on one thread. The answer is read from the source.",
     example: { steps: alone },
     facts: { alone: everywhere(thrownBy(...alone), CME) },

@@ -39,8 +39,7 @@ export const SERIALIZATION: readonly Question[] = [
     question: "Does a list written by one release open in another?",
     answer:
       "Yes: a list written by any release opens on {opens.on}, Android included. The `serialVersionUID` and the layout of the stream are the same in all of them.",
-    caveat:
-      "The capacity depends on the reader: on {obeys.on} it comes from the stream. The example reads a stream that claims spare room, as an old release writes it.",
+    caveat: "The capacity depends on the reader: on {obeys.on} it comes from the stream.",
     undecided: "The elements' own classes must be compatible too. The cases hold only strings, integers and nulls.",
     example: {
       steps: [make("list", "deserialize", streamOf(["a", "b"], 20)), call("list", "toString")],

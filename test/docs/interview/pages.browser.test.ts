@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { flashCards } from "../../../scripts/docs/interview/flash-cards.ts";
+import { results } from "../../differential/results.ts";
+import { useSite } from "../../site/harness.ts";
+
+const site = useSite();
+
+test.each(["A4", "Letter"])("the cheat sheet prints on one %s page", async (format) => {
+  const page = await site.open("cheat-sheet.html");
+  const pdf = await page.pdf({ format });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test("the interview page leads to the flash cards, which the site serves unchanged", async () => {
+  const page = await site.open("interview.html");
+  const address = await page.getByRole("link", { name: "flash cards", exact: true }).evaluate((link) => link.href);
+  expect(readFileSync(fileURLToPath(address), "utf8")).toBe(flashCards(results.interview));
+});

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { puzzlesFrom } from "../../../scripts/site/quiz/puzzles.ts";
+import { results } from "../../differential/results.ts";
+import { expectAccessible, expectNoInjection, expectNoSidewaysScroll, MARKUP, useSite } from "../harness.ts";
+
+const site = useSite();
+const puzzles = puzzlesFrom(results.findings);
+
+const rightOption = ({ options, release }) => options.findIndex(({ variants }) => variants.includes(release));
+const shown = (page) => page.locator(".puzzle:visible");
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+test("a right and a wrong answer are each told in words, explained and counted", async () => {
+  const page = await site.open("quiz.html");
+  expect(await shown(page).count()).toBe(1);
+  expect(await shown(page).locator("details").isVisible()).toBe(false);
+  await press(page, "Check");
+  expect(await page.locator("#verdict").innerText()).toBe("Choose an answer first.");
+
+  await page.getByRole("radio").nth(rightOption(puzzles[0])).check();
+  await press(page, "Check");
+  expect(await page.locator("#verdict").innerText()).toBe("Right.");
+  expect(await shown(page).getByRole("link").last().getAttribute("href")).toBe(
+    `findings/${puzzles[0].finding.id}.html`,
+  );
+  await expectAccessible(page);
+
+  await press(page, "Next question");
+  await page
+    .getByRole("radio")
+    .nth(rightOption(puzzles[1]) === 0 ? 1 : 0)
+    .check();
+  await press(page, "Check");
+  expect(await page.locator("#verdict").innerText()).toMatch(
+    /^Not on this release\. That is the answer on (JDK|Android|every)/,
+  );
+  expect(await page.locator("#score").innerText()).toBe("1 right of 2 answered");
+  await expectAccessible(page);
+});
+
+test("the whole quiz can be played by keyboard on a phone's width, and then starts again", async () => {
+  const page = await site.open("quiz.html", { width: 375, colorScheme: "dark" });
+  for (const puzzle of puzzles) {
+    await page.getByRole("radio").nth(rightOption(puzzle)).focus();
+    await page.keyboard.press("Space");
+    await page.keyboard.press("Enter");
+    await expectNoSidewaysScroll(page);
+    if (puzzle === puzzles.at(-1))
+      expect(await page.locator("#score").innerText()).toBe(`${puzzles.length} right of ${puzzles.length} answered`);
+    await page.keyboard.press("Enter");
+  }
+  expect(await shown(page).getAttribute("id")).toBe(puzzles[0].finding.id);
+  expect(await shown(page).locator("input:checked").count()).toBe(0);
+  await expectAccessible(page);
+});
+
+test("the address picks a question, and anything else in it is ignored", async () => {
+  const page = await site.open(`quiz.html#${puzzles[5].finding.id}`);
+  await press(page, "Skip");
+  expect(await shown(page).getAttribute("id")).toBe(puzzles[6].finding.id);
+  const hostile = await site.open(`quiz.html#${encodeURIComponent(MARKUP)}`);
+  expect(await shown(hostile).getAttribute("id")).toBe(puzzles[0].finding.id);
+  await expectNoInjection(hostile);
+});
