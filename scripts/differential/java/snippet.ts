@@ -42,7 +42,10 @@ export function readableSteps(example: Example): ReadableStep[] {
       const type = scope.bind(step.let, step);
       statement = `${declared ? "" : `${type} `}${scope.names.of(step.let)} = ${step.op === "clone" ? `(${type}) ` : ""}${text}`;
     }
-    return { source: [...before, `${statement};${remark(step, scope)}`].join("\n"), label: labelOf(step, text) };
+    return {
+      source: [...before, `${statement};${remark(step, scope)}`].join("\n"),
+      label: labelOf(step, text.replace(/^new ArrayList<>/, "new ArrayList")),
+    };
   });
 }
 

@@ -5,7 +5,7 @@ const ARRAY_LIST =
   /^aced0005737200136a6176612e7574696c2e41727261794c6973747881d21d99c7619d03000149000473697a657870(.{8})7704(.{8})(.*)78$/;
 
 /** A null, an Integer with its class descriptors or a reference to them, or the length of a string. */
-const ELEMENT = /70|73(?:7200116a6176612e6c616e672e496e7465676572.{106}|71.{8})(.{8})|74(.{4})/y;
+const ELEMENT = /70|73(?:7200116a6176612e6c616e672e496e7465676572.{104}|71.{8})(.{8})|74(.{4})/y;
 
 export interface StreamSummary {
   readonly size: number;

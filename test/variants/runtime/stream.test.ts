@@ -14,6 +14,14 @@ const write = (object) => Buffer.from(serialize(object)).toString("hex");
 const read = (hex, platform = jdk17) => deserialize(Buffer.from(hex, "hex"), platform);
 const ascii = (text) => Buffer.from(text).toString("hex");
 
+function failureReading(hex) {
+  try {
+    return read(hex);
+  } catch (error) {
+    return String(error);
+  }
+}
+
 const LIST = write(new jdk17.ArrayList(["a"]));
 const FIXED = write(jdk17.asList(ObjectArray.from(["a"], STRING)));
 
@@ -81,5 +89,5 @@ test.each([
   ["aced0005740001c280", "malformed string"],
   ["aced0005740002c241", "malformed string"],
 ])("a broken stream is refused with its cause: %#", (hex, cause) => {
-  expect(() => read(hex)).toThrow(expect.toSatisfy((error) => String(error).includes(cause)));
+  expect(failureReading(hex)).toContain(cause);
 });
