@@ -2,7 +2,7 @@ import type { Position } from "../refusal.ts";
 import { convert } from "../runtime/arithmetic.ts";
 import type { ExpressionOf } from "../syntax/tree.ts";
 import { boxed, isNumeric, leastUpperBound, promoted, unboxed } from "../types/conversions.ts";
-import { isClass, objectType } from "../types/library-class.ts";
+import { objectType } from "../types/library-class.ts";
 import { capture } from "../types/substitute.ts";
 import { isIdentical, isSubtype } from "../types/subtyping.ts";
 import { BOOLEAN, INT, type PrimitiveType, type Type, VOID } from "../types/type.ts";
@@ -70,12 +70,9 @@ export function checkConditional(scope: Scope, node: ExpressionOf<"conditional">
   if (branches.some(isPoly)) return choice;
   const types = (branches as Typed[]).map(({ type }) => type);
   // Two numbers or two booleans have a type of their own, which is how `flag ? 1 : boxed` comes to unbox.
-  const isSelfTyped = [
-    (type: Type) => isNumeric(unboxed(type)),
-    (type: Type) => unboxed(type) === BOOLEAN,
-    (type: Type) => isClass(type, "String"),
-  ];
-  if (!isSelfTyped.some((holds) => types.every(holds))) return choice;
+  const isSelfTyped = [(type: Type) => isNumeric(unboxed(type)), (type: Type) => unboxed(type) === BOOLEAN];
+  const isConstant = (branches as Typed[]).every(({ constant }) => typeof constant === "string");
+  if (!isConstant && !isSelfTyped.some((holds) => types.every(holds))) return choice;
   const { type, code } = choice.alone();
   return folded(node.at, type, code, condition, ...(branches as Typed[]));
 }

@@ -100,7 +100,13 @@ export class CopiesList extends ItemList {
   }
 
   protected override checkIndex(index: number): void {
-    if (index < 0 || index >= this.items.length) throw badIndex(`Index: ${index}, Size: ${this.items.length}`);
+    const { length } = this.items;
+    if (index >= 0 && index < length) return;
+    const old = `Index: ${index}, Size: ${length}`;
+    throw exception(
+      "IndexOutOfBoundsException",
+      worded({ 6: old, 21: this instanceof SingletonList ? old : `Index ${index} out of bounds for length ${length}` }),
+    );
   }
 }
 

@@ -1,7 +1,8 @@
-import type { JavaIterator, List, ListIterator } from "../../../variants/index.ts";
-import { Jdk8gaAbstractListItr } from "../../../variants/jdk8ga/as-list.ts";
-import { LIST_DEFAULTS } from "../../../variants/jdk8ga/default-methods.ts";
-import { Jdk11AbstractSubList } from "../../../variants/jdk11/as-list.ts";
+import type { CollectionArgument, JavaIterator, List, ListIterator } from "../../../variants/index.ts";
+import { AbstractListItr } from "../../../variants/jdk6/iterator.ts";
+import { Jdk6SubList } from "../../../variants/jdk6/sub-list.ts";
+import { Jdk8gaWindowIterator } from "../../../variants/jdk8ga/as-list.ts";
+import { ITERATOR_DEFAULTS, LIST_DEFAULTS } from "../../../variants/jdk8ga/default-methods.ts";
 import { SEQUENCED_DEFAULTS } from "../../../variants/jdk21/reversed.ts";
 import { AbstractList } from "../../../variants/runtime/abstract-list.ts";
 import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
@@ -17,9 +18,17 @@ export type AnyList = List<unknown>;
 export const badIndex = (message: string, name = "IndexOutOfBoundsException"): unknown =>
   exception(name, worded({ 6: message }));
 
+function checkPosition(index: number, size: number): void {
+  if (index < 0 || index > size) throw exception("IndexOutOfBoundsException");
+}
+
 export const unknownSpliterator = (): never => notModelled("the spliterator of a collection that is no ArrayList");
 
-export class CompanionListIterator extends Jdk8gaAbstractListItr<unknown> {
+export class CompanionListIterator extends AbstractListItr<unknown> {
+  static {
+    inheritDefaults(CompanionListIterator, ITERATOR_DEFAULTS);
+  }
+
   constructor(list: AbstractList<unknown>, index: number, kind = "ListIterator") {
     super(list, index, `${UNNAMED}${kind}`);
   }
@@ -30,9 +39,11 @@ export class CompanionListIterator extends Jdk8gaAbstractListItr<unknown> {
   }
 }
 
-class CompanionSubList extends Jdk11AbstractSubList<unknown> {
+const DEFAULTS = { ...LIST_DEFAULTS, ...SEQUENCED_DEFAULTS, spliterator: unknownSpliterator };
+
+class CompanionSubList extends Jdk6SubList<unknown> {
   static {
-    inheritDefaults(CompanionSubList, SEQUENCED_DEFAULTS);
+    inheritDefaults(CompanionSubList, DEFAULTS);
   }
 
   override get javaClass(): string {
@@ -43,12 +54,16 @@ class CompanionSubList extends Jdk11AbstractSubList<unknown> {
     return this.parent.randomAccess;
   }
 
-  override spliterator(): never {
-    return unknownSpliterator();
-  }
-
   override subList(fromIndex: number, toIndex: number): AnyList {
     return new CompanionSubList(this, fromIndex, toIndex);
+  }
+
+  protected override iteratorFrom(index: number): ListIterator<unknown> {
+    return new Jdk8gaWindowIterator(this.parent.listIteratorAt(this.offset + index), this.window());
+  }
+
+  protected override rangeCheckForAdd(index: number): void {
+    checkPosition(index, this._size);
   }
 
   protected override get iteratorClass(): string {
@@ -67,7 +82,7 @@ class CompanionSubList extends Jdk11AbstractSubList<unknown> {
 /** `AbstractList`, with the methods that `List` has gained since. */
 export abstract class CompanionList extends AbstractList<unknown> {
   static {
-    inheritDefaults(CompanionList, { ...LIST_DEFAULTS, ...SEQUENCED_DEFAULTS, spliterator: unknownSpliterator });
+    inheritDefaults(CompanionList, DEFAULTS);
   }
 
   override get vm(): Vm {
@@ -78,12 +93,17 @@ export abstract class CompanionList extends AbstractList<unknown> {
     if (machine.release.api >= 8) nonNull(c);
   }
 
+  override addAllAt(index: number, c: CollectionArgument<unknown>): boolean {
+    if (machine.release.api > 6 && machine.release.id !== "android22") checkPosition(index, this.size());
+    return super.addAllAt(index, c);
+  }
+
   override iterator(): JavaIterator<unknown> {
     return this.newIterator(0, "Iterator");
   }
 
   override listIteratorAt(index: number): ListIterator<unknown> {
-    if (index < 0 || index > this.size()) throw exception("IndexOutOfBoundsException");
+    checkPosition(index, this.size());
     return this.newIterator(index);
   }
 
@@ -148,11 +168,11 @@ export abstract class GrowingList extends ItemList {
     this.insert(index, [element]);
   }
 
-  override addAll(c: Parameters<AnyList["addAll"]>[0]): boolean {
+  override addAll(c: CollectionArgument<unknown>): boolean {
     return this.insert(this.items.length, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
   }
 
-  override addAllAt(index: number, c: Parameters<AnyList["addAll"]>[0]): boolean {
+  override addAllAt(index: number, c: CollectionArgument<unknown>): boolean {
     this.checkIndex(index, true);
     return this.insert(index, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
   }

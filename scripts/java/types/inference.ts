@@ -27,6 +27,8 @@ export function openVariables(
 export class Inference {
   private readonly waiting: (() => void)[] = [];
   private readonly resolving = new Set<Unknown>();
+  /** The inference of the call that this one is an argument of, which has taken over its work. */
+  private outer: Inference | undefined;
 
   constructor(
     private readonly at: Position,
@@ -35,12 +37,13 @@ export class Inference {
 
   /** Work that needs some unknowns solved, and so waits until every other bound is in. */
   defer(work: () => void): void {
-    this.waiting.push(work);
+    this.outermost.waiting.push(work);
   }
 
   absorb(inner: Inference): void {
-    this.unknowns.push(...inner.unknowns.splice(0));
-    this.waiting.push(...inner.waiting.splice(0));
+    inner.outer = this;
+    this.outermost.unknowns.push(...inner.unknowns.splice(0));
+    this.outermost.waiting.push(...inner.waiting.splice(0));
   }
 
   solve(): void {
@@ -58,6 +61,10 @@ export class Inference {
   resolved(type: Type): Type {
     for (const unknown of unknownsIn(type)) this.resolve(unknown);
     return settle(type);
+  }
+
+  private get outermost(): Inference {
+    return this.outer?.outermost ?? this;
   }
 
   private resolve(unknown: Unknown): void {

@@ -104,9 +104,13 @@ export class ObjectWriter extends ObjectOutputStream {
       this.writeText(object.constantName);
       return;
     }
+    const standIn = symbol.isLibrary && !object.serialClass ? standInFor(object) : undefined;
+    if (standIn) this.writeStandIn(object, standIn);
+    else this.writeFields(object, symbol);
+  }
+
+  private writeFields(object: Record<string, unknown>, symbol: ClassSymbol): void {
     const ported = object as Partial<Serializable>;
-    const standIn = symbol.isLibrary && !ported.serialClass ? standInFor(object) : undefined;
-    if (standIn) return this.writeStandIn(object, standIn);
     this.open(TC.OBJECT, (symbol.isLibrary && ported.serialClass) || (serialClassOf(symbol) as SerialClass), object);
     ported.writeObject?.(this);
     const outer = this.current;

@@ -2,6 +2,7 @@ import { notModelled } from "../../runtime/machine.ts";
 import { forEachOf } from "../table.ts";
 import { wrapper } from "./numbers.ts";
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Java counts the four separators as white space
 export const WHITESPACE = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/u;
 
 const CLASSES = {

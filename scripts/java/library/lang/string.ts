@@ -8,10 +8,12 @@ import {
   referencesOf,
 } from "../../runtime/arrays.ts";
 import { KINDS } from "../../runtime/boxes.ts";
+import { castTo } from "../../runtime/casts.ts";
 import { machine, notModelled, oncePerRun, tick } from "../../runtime/machine.ts";
 import { nonNull, stringOf } from "../../runtime/objects.ts";
 import { checkStringLength, compareStrings, JavaString, libraryString } from "../../runtime/strings.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
+import { libraryType } from "../../types/library-class.ts";
 import { PRIMITIVES } from "../../types/type.ts";
 import { referenceStream } from "../stream/pipeline.ts";
 import { forEachOf, own, table } from "../table.ts";
@@ -80,7 +82,12 @@ function parts(text: string, pattern: string, limit = 0): References {
 }
 
 const joined = (separator: unknown, items: readonly unknown[]): JavaString =>
-  libraryString(items.map(stringOf).join(stringOf(separator)));
+  libraryString(
+    items
+      .map(castTo(libraryType("CharSequence")))
+      .map(stringOf)
+      .join(stringOf(separator)),
+  );
 
 export const STRING = table("final class java.lang.String implements Serializable, Comparable<String>, CharSequence", {
   "new()": () => new JavaString(""),

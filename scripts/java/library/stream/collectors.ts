@@ -74,9 +74,9 @@ function duplicateKey(key: unknown, old: unknown, value: unknown): never {
   throw exception("IllegalStateException", worded({ 8: `Duplicate key ${stringOf(old)}`, 11: detailed() }));
 }
 
-function toMap(keyOf: Fn, valueOf: Fn, merge?: Fn, supply: Fn = newHashMap): Collector {
+function toMap(keyOf: Fn, valueFor: Fn, merge?: Fn, supply: Fn = newHashMap): Collector {
   return collector(supply as () => CompanionMap, (map, element) => {
-    const [key, value] = [keyOf(element), nonNull(valueOf(element))];
+    const [key, value] = [keyOf(element), nonNull(valueFor(element))];
     // Java 8 merged here too, which files an entry at the other end of its bin.
     if (merge || machine.release.api < 11)
       return map.merge(key, value, merge ?? ((old) => duplicateKey(key, old, value)));

@@ -126,7 +126,8 @@ export class Pipeline extends JavaObject {
 
   private connect(last: Sink): Sink {
     this.use();
-    const first = this.stages.reduceRight((next, stage) => ({ ...next, ...stage.sink(next) }), last);
+    const attach = (next: Sink, stage: Stage): Sink => ({ ...next, ...stage.sink(next) });
+    const first = this.stages.reduceRight(attach, last);
     const accept: Accept = (element) => {
       tick();
       first.accept(element);

@@ -87,9 +87,13 @@ function copyOfRange(array: JavaArray, from: number, to: number): JavaArray {
 
 function sort(array: JavaArray, from = 0, to = array.length, order: Order | null = null): void {
   checkRange(array, from, to);
-  if (!(array instanceof PrimitiveArray)) return machine.vm.sort(array, from, to, order);
-  const sorted = array.items.slice(from, to).sort(KINDS[array.element.name].compare);
-  fill(array, from, to, (index) => sorted[index - from]);
+  if (array instanceof PrimitiveArray) {
+    const sorted = array.items.slice(from, to).sort(KINDS[array.element.name].compare);
+    fill(array, from, to, (index) => sorted[index - from]);
+  } else {
+    allocate(Math.max(0, to - array.items.length) * 8);
+    machine.vm.sort(array, from, to, order);
+  }
 }
 
 function search(array: JavaArray, key: unknown, order: Order | null = null): number {

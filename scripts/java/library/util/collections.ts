@@ -43,12 +43,13 @@ function rotate(list: AnyList, distance: number): void {
 
 function copy(target: AnyList, source: AnyList): void {
   const [size, room] = [source.size(), target.size()];
-  if (size <= room) return eachIndex(size, (i) => target.set(i, source.get(i)));
+
   const message =
     machine.release.id === "android22"
       ? `destination.size() < source.size(): ${room} < ${size}`
       : "Source does not fit in dest";
-  throw exception("IndexOutOfBoundsException", message);
+  if (size > room) throw exception("IndexOutOfBoundsException", message);
+  eachIndex(size, (i) => target.set(i, source.get(i)));
 }
 
 const extreme =
