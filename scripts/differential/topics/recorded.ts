@@ -1,0 +1,9 @@
+export interface Recorded {
+  readonly cases: number;
+  readonly steps: number;
+  /** The cases near 2^31 slots, which were not run for Android. */
+  readonly limitCases: number;
+}
+
+/** The size of test/recordings/, which the package does not ship. A test counts the files and compares. */
+export const RECORDED: Recorded = { cases: 2657, steps: 31_534, limitCases: 11 };
