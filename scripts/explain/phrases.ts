@@ -12,7 +12,7 @@ export const PHRASES = {
     `The trace starts in \`${owner}\` and not in ArrayList, so the cause may lie elsewhere.`,
   narrowed: (method: string, releases: string) => `The trace shows \`${method}\`, which says this only on ${releases}.`,
   defaultCapacity: (capacity: string, releases: string) =>
-    `Capacity ${capacity} suggests ${releases}, where a list made by \`new ArrayList<>()\` and filled by \`add\` has it.`,
+    `Capacity ${capacity} suggests ${releases}, where it occurs in a list made by \`new ArrayList<>()\` and filled by \`add\`.`,
   tooLong: (limit: number) => `the text is past the limit of ${limit.toLocaleString("en-GB")} characters`,
   labels: { releases: "Releases", meaning: "Meaning", calls: "Calls", witness: "Witness", fix: "Fix", note: "Note" },
 } as const;

@@ -55,7 +55,7 @@ export const CHEAT_SHEET: CheatSheet = {
     { label: "`removeLast`", probe: either(hasRemoveLast, "present", "missing") },
   ],
   rules: [
-    "It grows only when it runs out of slots, and `add` is amortised O(1): up to about {copies} copies for each element.",
+    "`add` grows the array only when it is full, and at ordinary sizes is amortised O(1): up to about {copies} copies for each element.",
     "`clear()` and `remove` keep the capacity. `trimToSize()` cuts it to the size.",
     "An index is checked against the size: `new ArrayList<>(20).set(0, x)` throws `{pastSize}`.",
     "A for-each loop that removes before the second-to-last element throws `{early}`. Use `Iterator.remove`.",

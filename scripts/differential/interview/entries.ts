@@ -1,5 +1,6 @@
 import type { ReleaseId } from "../../../variants/index.ts";
 import type { Example } from "../example.ts";
+import type { SourceId } from "../topics/source/index.ts";
 import type { Facts } from "./facts.ts";
 import type { Program } from "./program.ts";
 import type { Probe } from "./subject.ts";
@@ -7,7 +8,7 @@ import type { Probe } from "./subject.ts";
 // What the content files hold. Their prose is inline Markdown with the placeholders of facts.ts.
 
 /** A page of docs/, without its extension. */
-export type Evidence = `findings/${string}` | `topics/${string}` | `source/${string}`;
+export type Evidence = `findings/${string}` | `topics/${string}` | `source/${SourceId}`;
 
 export interface Entry {
   /** The entry's address. It never changes. */

@@ -27,6 +27,9 @@ export function like(ids: ReleaseId | readonly ReleaseId[], probe: Probe, expect
   return { probe, agreeing: [ids].flat(), expected };
 }
 
+/** Only names a release, for a sentence about its source that no run can check. */
+export const named = (id: ReleaseId): Fact => like(id, ({ release }) => release.id === id, true);
+
 /** The fact's value with every release that gives it. Throws where the runs say otherwise. */
 export function establish({ probe, agreeing, expected }: Fact, survey: Survey): Group<Value, ReleaseId> {
   const groups = survey(probe);

@@ -4,8 +4,11 @@ import type { RunProgram } from "../../differential/interview/program.ts";
 import type { EntryResult } from "../../differential/interview/results.ts";
 import { describeReleases } from "../../differential/release-groups.ts";
 import type { DifferentialResults } from "../../differential/results.ts";
+import type { SourceId } from "../../differential/topics/source/index.ts";
+import type { TopicPage } from "../content/topic-names.ts";
 import { exampleMarkdown } from "../example.ts";
-import { type Block, blocks, code, fence, heading, link, table } from "../markdown.ts";
+import { linksFrom } from "../links.ts";
+import { type Block, blocks, code, fence, heading, table } from "../markdown.ts";
 import { ENTRY } from "./text.ts";
 
 /** The id is the address, so that rewording a title breaks no citation. */
@@ -29,10 +32,12 @@ function programMarkdown(id: string, { snippet, outcomes }: RunProgram): string 
 }
 
 function evidenceLink(page: Evidence, { findings }: DifferentialResults): string {
+  // Both pages stand at the top of docs/.
+  const links = linksFrom("interview.md");
   const [folder, id = ""] = page.split("/");
-  const name = id.replaceAll("-", " ");
-  const finding = folder === "findings" && findings.find((candidate) => candidate.id === id);
-  return link(finding ? finding.title : folder === "topics" ? ENTRY.topic(name) : ENTRY.source(name), `${page}.md`);
+  const finding = findings.find((candidate) => page === `findings/${candidate.id}`);
+  if (finding) return links.finding(finding);
+  return folder === "source" ? ENTRY.source(links.source(id as SourceId)) : links.topic(id as TopicPage);
 }
 
 /** What follows the words of a question or claim: the example, what it leaves open, and where to read on. */

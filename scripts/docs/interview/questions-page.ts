@@ -9,7 +9,6 @@ export function questionsPage(results: Results): string {
   return page(
     INTERVIEW.title,
     INTERVIEW.lead(sections.flatMap(({ questions }) => questions).length, spokenReleases(current)),
-    INTERVIEW.method,
     INTERVIEW.more,
     sections.map(({ title, questions }) => [
       heading(2, title),
@@ -20,5 +19,7 @@ export function questionsPage(results: Results): string {
         proof(entry, results),
       ]),
     ]),
+    heading(2, INTERVIEW.methodTitle),
+    INTERVIEW.method,
   );
 }

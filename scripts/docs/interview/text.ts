@@ -3,8 +3,7 @@
 export const ENTRY = {
   undecided: "Not decided by a case",
   evidence: "Evidence",
-  topic: (name: string) => `Topic: ${name}`,
-  source: (name: string) => `Source: ${name}`,
+  source: (link: string) => `${link} (source)`,
   releases: "Releases",
   prints: "Prints",
   printsOn: (releases: string) => `On ${releases} it prints:`,
@@ -17,7 +16,8 @@ export const INTERVIEW = {
   lead: (count: number, current: string) =>
     `${count} questions about ArrayList, each with two sentences to say aloud, the version caveat that earns the extra point, and Java that shows it. An answer that names no release speaks of ${current}.`,
   method:
-    "The numbers, messages and releases in the answers are filled in from runs of the ports, and the build fails if an answer disagrees with them. How the class works inside is read from the upstream source, and what no case can decide is marked. A range such as JDK 7 to 25 covers the releases in it that [have a port](README.md).",
+    "The numbers, messages and releases in the answers are filled in from runs of the ports, and the build fails if an answer disagrees with them. How the class works inside is read from the upstream source, and what no case can decide is marked. A range such as JDK 7 to 25 covers the releases in it that [have a port](README.md), and an Android level means an app that targets that level.",
+  methodTitle: "How the answers are checked",
   more: "See also the [cheat sheet](cheat-sheet.md) and the [claims in circulation](claims.md). For Anki, save the [flash cards](flash-cards.txt) and choose File, Import.",
   caveat: "Version caveat",
   deck: "ArrayList Atlas",
@@ -43,7 +43,7 @@ export const CHEAT_SHEET = {
   everywhere: "True on every release",
   differing: "What depends on the release",
   columns: ["Question", "Answer"],
-  more: "Every line comes from a run. The reasons are in the [interview questions](interview.md).",
+  more: "Every line comes from a run; an Android level means an app that targets it. The reasons are in the [interview questions](interview.md).",
 } as const;
 
 export const EXCEPTIONS = {

@@ -25,6 +25,7 @@ const prose = (text: string): Html =>
 
 function readingView(
   { id, exception, variants, meaning, calls, fix, witnesses: [witness] }: Reading,
+  notes: readonly string[],
   data: ExplainData,
 ): Html {
   const { labels } = PHRASES;
@@ -32,6 +33,7 @@ function readingView(
     <h2><code>${exception}</code></h2>
     <p class="reading-releases">${labels.releases}: <strong>${releasesText(variants)}</strong></p>
     ${variants.length > 0 && presenceStrip(variants)}
+    ${notes.map((note) => html`<p class="note">${prose(note)}</p>`)}
     <h3>${labels.meaning}</h3><p>${prose(meaning)}</p>
     ${fix && html`<h3>${labels.fix}</h3><p>${prose(fix)}</p>`}
     ${calls.length > 0 && html`<h3>${labels.calls}</h3><ul>${calls.map((group) => html`<li>${prose(describeCalls(group))}</li>`)}</ul>`}
@@ -45,8 +47,7 @@ const alternativeView = ({ id, exception, variants }: Alternative): Html =>
 
 export function explanationView({ recognised, readings, alternatives, notes }: Explanation, data: ExplainData): Html {
   if (!recognised) return html`<p class="note">${PHRASES.notRecognised}</p>`;
-  return html`${notes.map((note) => html`<p class="note">${prose(note)}</p>`)}
-    ${readings.map((reading) => readingView(reading, data))}
+  return html`${readings.map((reading, i) => readingView(reading, i === 0 ? notes : [], data))}
     ${alternatives.length > 0 && html`<p>${PHRASES.alternatives}</p><ul>${alternatives.map(alternativeView)}</ul>`}
     <p class="muted">${PHRASES.scope}</p>`;
 }

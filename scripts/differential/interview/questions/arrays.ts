@@ -2,7 +2,7 @@ import type { Step, TypedArray } from "../../case.ts";
 import { call, make } from "../../write-steps.ts";
 import { ABC, messageOf, resultOf, thrownBy } from "../cases/calls.ts";
 import type { Question } from "../entries.ts";
-import { everywhere, like, today } from "../facts.ts";
+import { everywhere, like, named, today } from "../facts.ts";
 import type { Program } from "../program.ts";
 import type { Probe } from "../subject.ts";
 
@@ -70,10 +70,11 @@ export const ARRAYS: readonly Question[] = [
     answer:
       "`System.arraycopy` copies a range into an array that already exists, even the same one, while `Arrays.copyOf` makes a new array and then calls it. ArrayList shifts elements with the first, and grows with the second.",
     caveat:
-      "Both do the same on {shifted.on}. Old Android's ArrayList grows without `copyOf`: it makes the array and calls `arraycopy` itself.",
+      "Both do the same on {shifted.on}. On {android.on} ArrayList grows without `copyOf`: it makes the array and calls `arraycopy` itself.",
     undecided: "Which method calls which is read from the source. No case measures their speed.",
     example: copying,
     facts: {
+      android: named("android22"),
       longer: everywhere((on) => on.after("copyOf", copying), "[a, b, c, null]"),
       shifted: everywhere((on) => on.after("arraycopy", copying), "[b, c, c]"),
     },

@@ -2,7 +2,7 @@ import { call, make } from "../../write-steps.ts";
 import { ABC, capacityAfter } from "../cases/calls.ts";
 import { adds, capacitiesFrom, firstCapacity, freshCapacity, withCapacity } from "../cases/growth.ts";
 import type { Question } from "../entries.ts";
-import { everywhere, like, today } from "../facts.ts";
+import { everywhere, like, named, today } from "../facts.ts";
 import type { Probe } from "../subject.ts";
 
 const fromZero = [withCapacity(0), ...adds(1)];
@@ -34,10 +34,11 @@ export const CAPACITY: readonly Question[] = [
     answer:
       "Size is the number of elements, and capacity is the length of the array that holds them. `new ArrayList<>(100)` has capacity {capacity} and size {size}, and no public method reports the capacity.",
     caveat:
-      "That holds on {capacity.on}. To see the capacity you read the field `elementData` by reflection, which old Android calls `array`.",
+      "That holds on {capacity.on}. To see the capacity you read the field `elementData` by reflection, or the field `array` on {android.on}.",
     example: { steps: [withCapacity(100), call("list", "add", "a")], watch: ["size", "capacity"] },
     facts: {
       capacity: everywhere(capacityAfter(withCapacity(100))),
+      android: named("android22"),
       size: everywhere((on) => on.run([withCapacity(100)]).state().size),
     },
     evidence: ["source/constructors", "topics/growth"],

@@ -2,8 +2,9 @@ import { bind, call, during, listOf } from "../../write-steps.ts";
 import { ABC, hasRemoveLast, resultOf, thrownBy } from "../cases/calls.ts";
 import { shallowClone } from "../cases/copies.ts";
 import { withCapacity } from "../cases/growth.ts";
+import { supplierOf } from "../cases/suppliers.ts";
 import type { Question } from "../entries.ts";
-import { everywhere, like, today } from "../facts.ts";
+import { everywhere, like, named, today } from "../facts.ts";
 import type { Probe } from "../subject.ts";
 
 const NULLS = listOf("a", null, null);
@@ -70,22 +71,25 @@ export const ELEMENTS: readonly Question[] = [
     answer:
       "It leaves a valid list with the job half done: the matches found so far are gone, and everything not yet decided stays. It compacts the array in place, so it closes the gap before it lets the exception through.",
     caveat:
-      "The result is the same on {left.on}. The oldest JDK and Android have no `batchRemove`, and get there by removing through an iterator, one element at a time.",
+      "The result is the same on {left.on}. On {inherited.on} there is no `batchRemove`: the inherited `removeAll` removes through an iterator, one element at a time.",
     example: { steps: failingRemoveAll },
-    facts: { left: everywhere(resultOf(...failingRemoveAll), "[b, c, d]") },
+    facts: {
+      inherited: like("jdk6", supplierOf("removeAll"), "AbstractCollection"),
+      left: everywhere(resultOf(...failingRemoveAll), "[b, c, d]"),
+    },
     evidence: ["findings/batch-remove"],
   },
   {
     id: "remove-last-on-android",
     question: "Why does `removeLast()` crash on Android 14?",
     answer:
-      "That version is {level}, and ArrayList has the method only on {present.on}. Code built against the newer SDK compiles, and then fails with `{missing}` when the call runs.",
+      "That version is {level.on}, and ArrayList has the method only on {present.on}. Code built against the newer SDK compiles, and then fails with `{missing}` when the call runs.",
     caveat:
       "It is missing on {missing.on}, along with `getFirst`, `getLast` and `removeFirst`. `list.remove(list.size() - 1)` works everywhere.",
     example: { steps: [ABC, call("list", "removeLast")] },
     facts: {
       present: like("android35", hasRemoveLast, true),
-      level: like("android34", ({ release }) => release.label),
+      level: named("android34"),
       missing: like("android34", (on) => (hasRemoveLast(on) ? null : "NoSuchMethodError"), "NoSuchMethodError"),
       others: like(
         "android34",

@@ -23,7 +23,7 @@ export const GROWTH: readonly Question[] = [
     id: "first-and-second-growth",
     question: "When does a new list grow for the first and the second time?",
     answer:
-      "The first `add` takes it from no slots to {first}, and add number {at} takes it to {second}. It grows only when an element finds no free slot, never earlier.",
+      "The first `add` takes it from no slots to {first}, and add number {at} takes it to {second}. An `add` grows the array only when it finds no free slot, never earlier.",
     caveat:
       "On {eager.on} the constructor has already allocated, so add number {eagerAt} is the first growth. On {android.on} add number {androidAt} takes it to {android}.",
     example: {

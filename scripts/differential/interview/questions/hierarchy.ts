@@ -1,10 +1,8 @@
-import type { OperationName } from "../../operations.ts";
-import { runHierarchy } from "../../topics/hierarchy.ts";
 import { hasRemoveLast } from "../cases/calls.ts";
+import { supplierOf } from "../cases/suppliers.ts";
 import type { Question } from "../entries.ts";
 import { everywhere, like, today } from "../facts.ts";
 import type { Program } from "../program.ts";
-import type { Probe } from "../subject.ts";
 
 const ancestors: Program = {
   main: `
@@ -30,15 +28,6 @@ const owners: Program = {
     System.out.println("iterator: " + list.iterator().getClass().getName());
     System.out.println("listIterator: " + list.listIterator().getClass().getName());
     System.out.println("subList: " + list.subList(0, 0).getClass().getName());`,
-};
-
-/** The classes whose code runs for these methods. */
-const supplierOf = (...ops: OperationName[]): Probe<string> => {
-  const methods = runHierarchy().methods.filter(({ op }) => ops.includes(op));
-  return ({ release }) => {
-    const groups = methods.flatMap(({ groups }) => groups.filter(({ variants }) => variants.includes(release.id)));
-    return [...new Set(groups.map(({ outcome }) => outcome))].join(" or ");
-  };
 };
 
 const allTrue = (lines: readonly string[]): boolean => lines.every((line) => line.endsWith(": true"));

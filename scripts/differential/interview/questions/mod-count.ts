@@ -78,7 +78,7 @@ export const MOD_COUNT: readonly Question[] = [
     answer:
       "No: sorting moves `modCount` although the size stays the same. The iterator's next call of `next()` throws `{thrown}`.",
     caveat:
-      "On {silent.on} `Collections.sort` leaves `modCount` alone, so the loop carries on over the new order and may see an element twice. Later Android does the same for an app that targets an older level.",
+      "On {silent.on} `Collections.sort` leaves `modCount` alone, so the loop carries on over the new order and may see an element twice. Later Android does the same for an app that targets one of those levels.",
     example: { steps: sortedMidway },
     facts: {
       thrown: today(loopAfter(3, 0, SORT), CME),
