@@ -1,48 +1,15 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { match } from "ts-pattern";
 import type { ReleaseId } from "../../variants/index.ts";
 import { announceVariant } from "../commands/announce-variant.ts";
-import { decodeText } from "../io/encoding.ts";
 import { InputError } from "../io/input-error.ts";
-import { compare, compile, describeEnding, type Ending, LIMITS, type RunResult, run } from "./index.ts";
+import { type Comparison, compare, compile, describeEnding, type Ending, type RunResult, run } from "./index.ts";
+import { runWithLargeStack } from "./large-stack.ts";
 import { loadParser } from "./load-parser.ts";
+import { readSource } from "./read-source.ts";
 import { epilogue, reportComparison } from "./report.ts";
 
-/** No encoding needs more than four bytes a character. */
-const MOST_BYTES = LIMITS.sourceCharacters * 4;
 const MOST_HEAP = 2 ** 30;
-/** Enough for `LIMITS.depth` calls of most programs, and within the 8 MB that systems give a main thread. */
-const STACK_KILOBYTES = 7000;
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "no such file",
-  EISDIR: "this is a folder",
-  EACCES: "permission denied",
-};
-
-function readSource(file: string, name: string): string {
-  const bytes = Buffer.allocUnsafe(MOST_BYTES + 1);
-  let length = 0;
-  try {
-    const descriptor = file === "-" ? 0 : openSync(file, "r");
-    for (let count = 1; count > 0 && length < bytes.length; length += count)
-      count = readSync(descriptor, bytes, length, bytes.length - length, null);
-    if (file !== "-") closeSync(descriptor);
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${name}: ${REASONS[code] ?? message}`);
-  }
-  if (length > MOST_BYTES)
-    throw new InputError(
-      `${name}: the source is longer than ${LIMITS.sourceCharacters.toLocaleString("en")} characters`,
-    );
-  if (length >= 4 && bytes.readUInt32BE(0) === 0xcafebabe)
-    throw new InputError(`${name}: this is a compiled class; give its .java file`);
-  const text = decodeText(bytes.subarray(0, length));
-  if (text === undefined) throw new InputError(`${name}: not text in UTF-8, UTF-16 or GBK; save it as UTF-8`);
-  return text;
-}
 
 function pickRelease(text: string): ReleaseId {
   const variant = announceVariant(text);
@@ -58,6 +25,12 @@ function exitCode(ending: Ending): number {
     .with({ kind: "uncaught" }, { kind: "missing" }, () => 1)
     .with({ kind: "notModelled" }, { kind: "limit" }, () => 2)
     .exhaustive();
+}
+
+/** There is an answer unless we had to stop on every release that could run the program at all. */
+function comparisonExitCode({ groups }: Comparison): number {
+  const endings = groups.map(({ outcome }) => outcome.ending).filter(({ kind }) => kind !== "missing");
+  return endings.length > 0 && endings.every(({ kind }) => kind === "limit" || kind === "notModelled") ? 2 : 0;
 }
 
 function printLikeJava(result: RunResult): void {
@@ -80,7 +53,7 @@ export async function runCommand(file: string, options: { variant?: string; json
   const source = readSource(file, name);
   // The parser runs once, so optimizing its WebAssembly would only delay the exit.
   setFlagsFromString("--liftoff-only");
-  setFlagsFromString(`--stack-size=${STACK_KILOBYTES}`);
+
   const compiled = compile(await loadParser(), source);
   const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
   if (!compiled.ok) {
@@ -88,16 +61,20 @@ export async function runCommand(file: string, options: { variant?: string; json
     if (options.json) printJson({ refusal });
     throw new InputError(`${name}:${refusal.line}:${refusal.column}: ${refusal.message}`);
   }
-  if (release) {
-    const result = run(compiled.program, release, { hugeArrays: "stop", outOfMemory });
-    if (options.json) printJson(result);
-    else printLikeJava(result);
-    return exitCode(result.ending);
-  }
-  const comparison = compare(compiled.program, { outOfMemory });
-  if (options.json) printJson(comparison);
-  else process.stdout.write(reportComparison(comparison, source));
-  // There is an answer unless we had to stop on every release that could run the program at all.
-  const endings = comparison.groups.map(({ outcome }) => outcome.ending).filter(({ kind }) => kind !== "missing");
-  return endings.length > 0 && endings.every(({ kind }) => kind === "limit" || kind === "notModelled") ? 2 : 0;
+  let needsStack = false;
+  const host = {
+    outOfMemory,
+    onSmallStack: () => {
+      needsStack = true;
+    },
+  };
+  const result = release
+    ? run(compiled.program, release, { ...host, hugeArrays: "stop" })
+    : compare(compiled.program, host);
+  const deeper = needsStack ? runWithLargeStack(source, release, options.json) : undefined;
+  if (deeper !== undefined) return deeper;
+  if (options.json) printJson(result);
+  else if ("groups" in result) process.stdout.write(reportComparison(result, source));
+  else printLikeJava(result);
+  return "groups" in result ? comparisonExitCode(result) : exitCode(result.ending);
 }

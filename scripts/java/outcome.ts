@@ -84,6 +84,8 @@ export interface RunOptions {
   readonly hugeArrays?: "assume" | "stop";
   /** The part of the limits on steps and time that the run may use; 1 by default. */
   readonly share?: number;
+  /** Called when the JavaScript stack ends a recursion well before `LIMITS.depth`; a larger stack might finish it. */
+  readonly onSmallStack?: () => void;
   /** Asked now and then, by a host that can tell; true ends the run. */
   readonly outOfMemory?: () => boolean;
 }

@@ -71,7 +71,7 @@ function withResources(scope: Scope, resources: readonly Variable[], inner: (sco
   const { at } = resource;
   const { local, action: open } = declareVariable(scope, { ...resource, modifiers: new Set(["final"]) });
   if (!isA(local.type, "AutoCloseable")) incompatible(at, local.type, libraryType("AutoCloseable"));
-  const body = withResources(scope.child(), rest, inner);
+  const body = withResources(scope.withHiddenLocals(undefined), rest, inner);
   const { code } = standalone(
     callOn(
       scope,
@@ -148,7 +148,7 @@ export function checkTry(scope: Scope, node: StatementOf<"try">): Action {
   const body = withCatches(scope.child({ thrown }), node);
   const after = { ...flow };
   Object.assign(flow, { reachable: true, unassigned: before });
-  const last = checkStatement(scope, node.last);
+  const last = checkStatement(scope.withHiddenLocals(undefined), node.last);
   if (flow.reachable) scope.context.thrown.push(...thrown);
   flow.reachable &&= after.reachable;
   flow.unassigned = new Set([...flow.unassigned].filter((local) => after.unassigned.has(local)));

@@ -32,7 +32,7 @@ export function checkLambda(outer: Scope, { at, parameters, body }: ExpressionOf
   const { unassigned } = outer.flow;
   const declared = parameters.map(({ type }) => type && resolveType(outer, type));
   const open = (returning?: Scope["context"]["returning"]): Scope =>
-    outer.callable(outer.context.body, unassigned, returning);
+    Object.assign(outer.callable(outer.context.body, unassigned, returning), { hiddenLocals: undefined });
 
   // Without parameters, an expression has one meaning whatever the target, and may decide between overloads.
   let early: { scope: Scope; value: Checked } | undefined;

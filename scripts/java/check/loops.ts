@@ -97,7 +97,8 @@ export function checkForEach(outer: Scope, node: StatementOf<"forEach">, labels:
   const { line } = node.at;
   const { element, erasedTo, iterator } = elementsOf(outer, node);
   const target = newTarget("loop", labels);
-  const scope = inside(outer, target);
+  // javac keeps an iterator, or an array with its length and an index.
+  const scope = inside(outer, target).withHiddenLocals(erasedTo ? 1 : 3);
   const type = variable.type ? resolveType(scope, variable.type) : withoutCaptures(element);
   const { slot } = scope.declare(variable.at, variable.name, type, variable.modifiers.has("final"));
   const origin = erasedTo && { text: "java.util.Iterator.next()", isCall: true };

@@ -129,7 +129,9 @@ export function declareMethod(classScope: Scope, node: MethodDeclaration, initia
       if (!isErasedSubtype(type, libraryType("Throwable"))) incompatible(at, type, libraryType("Throwable"));
     if (!node.body) return;
     compiled.action =
-      name === "new" ? constructorBody(scope, node.body, initializers) : checkStatements(scope, node.body.statements);
+      name === "new"
+        ? constructorBody(scope, node.body, initializers)
+        : checkStatements(scope.child(), node.body.statements);
     if (scope.flow.reachable && returns !== VOID) invalid(at, `missing return statement in ${name}`, name);
     checkHandled(scope.context.thrown, throws);
   };

@@ -68,6 +68,7 @@ function inferredRecord(at: Position, written: ClassType, from: Type): Type {
 
 export function checkPattern(scope: Scope, pattern: Pattern, from: Type, bound: Local[], isNested = false): Matcher {
   const { at } = pattern;
+  scope.context.body.hasPatterns ||= pattern.kind === "record" || pattern.name !== "_";
   if (pattern.kind === "binding") {
     const type = pattern.type ? resolveType(scope, pattern.type) : withoutCaptures(from);
     const isTotal = isNested && (type.kind === "primitive" ? type === from : isErasedSubtype(from, type));

@@ -23,6 +23,7 @@ export interface Local {
 /** One method, constructor or initializer, with the lambdas in it: all that shares one numbering of slots. */
 export class Body {
   slots = FIRST_PARAMETER_SLOT;
+  hasPatterns = false;
 
   constructor(
     readonly isStatic: boolean,
@@ -76,6 +77,8 @@ export interface Context {
 export class Scope {
   readonly locals = new Map<string, Local>();
   readonly types = new Map<string, ClassSymbol | TypeVariable>();
+  /** How many variables javac adds before those of this scope; undefined where we do not know. */
+  hiddenLocals: number | undefined = 0;
 
   constructor(
     readonly parent: Scope | undefined,
@@ -115,6 +118,11 @@ export class Scope {
     const scope = this.child();
     for (const local of locals ?? []) scope.locals.set(local.name, local);
     return scope;
+  }
+
+  /** A scope in which javac has variables of its own. */
+  withHiddenLocals(count: number | undefined): Scope {
+    return Object.assign(this.child(), { hiddenLocals: count });
   }
 
   newSlot(): number {

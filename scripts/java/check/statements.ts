@@ -166,7 +166,10 @@ export function checkStatement(scope: Scope, node: Statement, labels: readonly s
       return NOTHING;
     })
     .with({ kind: "synchronized" }, ({ at, lock, body }) =>
-      sequence([discarding(at.line, dereferenced(checkValue(scope, lock), UNWORDED)), checkStatement(scope, body)]),
+      sequence([
+        discarding(at.line, dereferenced(checkValue(scope, lock), UNWORDED)),
+        checkStatement(scope.withHiddenLocals(1), body),
+      ]),
     )
     .with({ kind: "assert" }, ({ condition }) => {
       // Checked, but never run: assertions are off unless java is started with -ea.

@@ -81,7 +81,7 @@ function checkSwitch(outer: Scope, node: Switch, target: JumpTarget, isExpressio
   const entry = flow.unassigned;
   const seen = new Set<unknown>();
   // Variables declared under one label stay in scope under the next.
-  const shared = outer.child();
+  const shared = outer.withHiddenLocals(undefined);
   meet(flow, []);
   const arms = cases.map((arm) => {
     const bound: Local[] = [];

@@ -12,6 +12,7 @@ import type { UserField } from "../types/user-class.ts";
 import { checkAccess } from "./access.ts";
 import { assign, constantOf, dereferenced, retyped } from "./coerce.ts";
 import { frameOf, type Level, levels, thisAt } from "./enclosing.ts";
+import { originOfLocal } from "./local-numbers.ts";
 import type { Local, Scope } from "./scope.ts";
 import type { Checked, Code, Frame, Typed } from "./typed.ts";
 
@@ -40,11 +41,12 @@ function localPlace(scope: Scope, at: Position, local: Local, level: Level): Pla
     if (isCaptured) local.capturedAt ??= at;
     level.crossed.at(-1)?.captured.set(slot, local);
     const outer = frameOf(level);
+    const origin = isCaptured || type.kind === "primitive" ? undefined : originOfLocal(local, level.scope);
     const plain: Code = level.crossed.length === 0 ? (frame) => frame[slot] : (frame) => outer(frame)[slot];
     // The flow check takes an assignment inside `&&` or `?:` for certain, so a blank is also checked here.
     const checked: Code = (frame) =>
       plain(frame) === undefined ? notModelled(`reading ${name} before it has a value`) : plain(frame);
-    return { at, type: capture(type), code: local.isBlank ? checked : plain };
+    return { at, type: capture(type), code: local.isBlank ? checked : plain, origin };
   };
   const write: Place["write"] = (value) => {
     const code = value(read);
@@ -108,7 +110,7 @@ export function instancePlace(scope: Scope, at: Position, target: Typed, field: 
   const { key } = field;
   const type = fieldType(target.type, field);
   const object = retyped(target);
-  const origin = target.origin && { text: `${target.origin.text}.${field.name}` };
+  const origin = target.origin && { ...target.origin, isCall: false, text: `${target.origin.text}.${field.name}` };
   const readFrom = (source: Code): Typed => {
     const checked = dereferenced<Fields>(target, accessing("read", field), source);
     const constant = field.constant?.();
@@ -160,7 +162,7 @@ export function elementPlace(scope: Scope, at: Position, array: Typed, subscript
   const constant = (subscript as Typed).constant;
   const origin =
     array.origin && typeof constant === "number" && constant >= 0 && constant < 2 ** 15
-      ? { text: `${array.origin.text}[${constant}]` }
+      ? { ...array.origin, isCall: false, text: `${array.origin.text}[${constant}]` }
       : undefined;
   const readFrom = (source: Code, position: Code<number>): Typed => {
     const code: Code = (frame) => {

@@ -6,6 +6,7 @@ import { allocate, machine, tick } from "../runtime/machine.ts";
 import { identityHash, nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
+import { iteratorSource } from "./iterator-source.ts";
 
 // The companions are the collections that programs use beside ArrayList. Each is one implementation for all
 // releases, after JDK 17; where an older release is known or likely to differ, it says so or stops.
@@ -42,6 +43,7 @@ export function elementsIn(source: Pick<Collection<unknown>, "iterator">): unkno
 /** What `Iterable` and `Collection` give a class that does not write its own. */
 export const COLLECTION_DEFAULTS = {
   forEach: (source: AnyCollection, action: Consumer<unknown>): void => drain(source.iterator(), action),
+  spliterator: (source: AnyCollection): unknown => iteratorSource.call(source),
   removeIf: (source: AnyCollection, filter: Predicate<unknown>): boolean => removeByIterator(source as never, filter),
 };
 
@@ -95,8 +97,9 @@ export abstract class CompanionCollection extends AbstractCollection<unknown> {
   }
 
   override toArray(): References {
-    allocate(this.size() * 8);
-    return super.toArray();
+    const array = super.toArray();
+    allocate(array.length * 8);
+    return array;
   }
 
   clear(): void {
@@ -107,7 +110,3 @@ export abstract class CompanionCollection extends AbstractCollection<unknown> {
     return identityHash(this);
   }
 }
-
-/** A constructor that subclasses may call although TypeScript calls its class abstract. */
-export const blank = (Class: { readonly prototype: object }, fields: object = {}): object =>
-  Object.assign(Object.create(Class.prototype), fields);

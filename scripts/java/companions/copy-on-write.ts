@@ -1,4 +1,11 @@
-import type { Comparator, JavaIterator, ListIterator, Predicate, UnaryOperator } from "../../../variants/index.ts";
+import type {
+  CollectionArgument,
+  Comparator,
+  JavaIterator,
+  ListIterator,
+  Predicate,
+  UnaryOperator,
+} from "../../../variants/index.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";
@@ -13,6 +20,10 @@ export class CopyOnWriteArrayList extends GrowingList {
 
   override get javaClass(): string {
     return "java.util.concurrent.CopyOnWriteArrayList";
+  }
+
+  override addAll(c: CollectionArgument<unknown>): boolean {
+    return super.addAll(nonNull(c));
   }
 
   override removeAll(c: unknown): boolean {

@@ -1,7 +1,7 @@
 import { type JavaIterator, type ListIterator, matches } from "../../../variants/index.ts";
 import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
-import { nonNull } from "../runtime/objects.ts";
+import { required } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";
 import { CompanionCollection, CompanionIterator, checkUnmodified, noSuchElement } from "./collection.ts";
 import { badIndex, CompanionListIterator, GrowingList } from "./list.ts";
@@ -165,7 +165,7 @@ export class ArrayDeque extends CompanionCollection implements Ends {
   }
 
   admit(element: unknown): void {
-    nonNull(element);
+    required(element);
   }
 
   override size(): number {

@@ -1,5 +1,5 @@
 import { isInstanceOf } from "../runtime/casts.ts";
-import { tick } from "../runtime/machine.ts";
+import { notModelled, tick } from "../runtime/machine.ts";
 import { areEqual, hashOf, JavaObject, stringOf } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
@@ -72,12 +72,13 @@ export class EntryIterator extends CompanionIterator {
   }
 
   hasNext(): boolean {
+    if ("isFailSafe" in this.map) this.check();
     return this.upcoming !== undefined;
   }
 
   next(): unknown {
     tick();
-    checkUnmodified(this.map.modCount, this.expectedModCount);
+    this.check();
     this.current = this.upcoming ?? noSuchElement();
     this.upcoming = this.map.after(this.current);
     return this.part(this.current);
@@ -85,9 +86,16 @@ export class EntryIterator extends CompanionIterator {
 
   override remove(): void {
     if (!this.current) throw exception("IllegalStateException", null);
-    checkUnmodified(this.map.modCount, this.expectedModCount);
+    this.check();
     this.map.unlink(this.current);
     this.current = undefined;
     this.expectedModCount = this.map.modCount;
+  }
+
+  private check(): void {
+    const { map, expectedModCount } = this;
+    if ("isFailSafe" in map && map.modCount !== expectedModCount)
+      notModelled("changing this map or set while iterating over it");
+    checkUnmodified(map.modCount, expectedModCount);
   }
 }

@@ -1,7 +1,7 @@
 import type { JavaIterator, ListIterator } from "../../../variants/index.ts";
 import { subListRangeCheck } from "../../../variants/runtime/checks.ts";
 import { allocate, machine, oncePerRun } from "../runtime/machine.ts";
-import { nonNull } from "../runtime/objects.ts";
+import { required } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { unsupportedOperation } from "./collection.ts";
 import { type AnyList, badIndex, CompanionListIterator, ItemList } from "./list.ts";
@@ -44,7 +44,7 @@ export class ImmutableList extends ItemList {
     readonly allowsNulls = false,
     private readonly form = !allowsNulls && (items.length === 1 || items.length === 2) ? "List12" : "ListN",
   ) {
-    super(allowsNulls ? items : items.map(nonNull));
+    super(allowsNulls ? items : items.map(required));
   }
 
   override get javaClass(): string {
@@ -56,11 +56,11 @@ export class ImmutableList extends ItemList {
   }
 
   override indexOf(probe: unknown): number {
-    return super.indexOf(this.allowsNulls ? probe : nonNull(probe));
+    return super.indexOf(this.allowsNulls ? probe : required(probe));
   }
 
   override lastIndexOf(probe: unknown): number {
-    return super.lastIndexOf(this.allowsNulls ? probe : nonNull(probe));
+    return super.lastIndexOf(this.allowsNulls ? probe : required(probe));
   }
 
   override subList(fromIndex: number, toIndex: number): AnyList {

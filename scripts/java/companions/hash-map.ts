@@ -1,4 +1,4 @@
-import { allocate, machine, notModelled } from "../runtime/machine.ts";
+import { allocate, machine, notModelled, tick } from "../runtime/machine.ts";
 import { areEqual, hashForTable, nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { Entry } from "./entries.ts";
@@ -14,6 +14,11 @@ class Node extends Entry {
   later: Node | undefined;
 }
 
+interface Spot {
+  readonly hash: number;
+  readonly node: Node | undefined;
+}
+
 const tableSizeFor = (capacity: number): number => 2 ** Math.ceil(Math.log2(Math.min(Math.max(capacity, 1), 2 ** 30)));
 
 /** The capacity that holds this many entries without a resize. JDK 19 stopped asking for one slot too many. */
@@ -21,7 +26,7 @@ export const capacityFor = (size: number): number =>
   machine.release.api >= 21 ? Math.ceil(size / 0.75) : Math.trunc(size / 0.75) + 1;
 
 /** JDK 8's table, kept because programs print its order. */
-export class HashMap extends CompanionMap {
+export class HashMap extends CompanionMap<Spot> {
   /** By index; empty bins are left out. */
   protected bins = new Map<number, Node[]>();
   /** The indexes of the bins in order, once an iteration has needed them. */
@@ -30,8 +35,7 @@ export class HashMap extends CompanionMap {
   private tableSize: number;
   /** False for `new HashMap<>()`, whose first `putAll` may choose a table of fewer than 16 bins. */
   private readonly presized: boolean;
-  /** The hash of the key that `find` saw last, so that `link` need not ask the program for it again. */
-  private lastHash = 0;
+
   /** Set when a key's hash code is an identity hash. */
   usedIdentity = false;
   /** Why the iteration order is not known, if it is not. */
@@ -58,21 +62,26 @@ export class HashMap extends CompanionMap {
     return Math.trunc(this.tableSize * this.loadFactor);
   }
 
+  /** From JDK 15 a map that has no table yet answers without asking for the hash code. */
   override find(key: unknown): Entry | undefined {
-    const own = hashForTable(key, this);
-    const hash = own ^ (own >>> 16);
-    const found = this.bins
-      .get(hash & (this.tableSize - 1))
-      ?.find((node) => node.hash === hash && areEqual(key, node.key));
-    this.lastHash = hash;
-    return found;
+    return this.modCount === 0 && machine.release.api >= 17 ? undefined : super.find(key);
   }
 
-  override link(key: unknown, value: unknown, computed: boolean): void {
+  protected override locate(key: unknown): Spot {
+    const own = hashForTable(key, this);
+    const hash = own ^ (own >>> 16);
+    const bin = this.bins.get(hash & (this.tableSize - 1));
+    tick(bin?.length);
+    return { hash, node: bin?.find((node) => node.hash === hash && areEqual(key, node.key)) };
+  }
+
+  protected override entryAt({ node }: Spot): Entry | undefined {
+    return node;
+  }
+
+  protected override link({ hash }: Spot, key: unknown, value: unknown, computed: boolean): void {
     const node = new Node(key, value);
-    // A mapping function may have looked up other keys in between.
-    if (computed) this.find(key);
-    node.hash = this.lastHash;
+    node.hash = hash;
     allocate(64);
     const bin = this.binFor(node);
     if (computed) bin.unshift(node);
@@ -196,8 +205,8 @@ export class LinkedHashMap extends HashMap {
     this.newest = undefined;
   }
 
-  protected override access(key: unknown): Entry | undefined {
-    const node = this.find(key) as Node | undefined;
+  protected override accessed(entry: Entry | undefined): Entry | undefined {
+    const node = entry as Node | undefined;
     if (!node || !this.accessOrder || node === this.newest) return node;
     this.detach(node);
     this.append(node);

@@ -12,6 +12,7 @@ import { machine, notModelled, tick } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
+import { iteratorSource } from "./iterator-source.ts";
 
 export type AnyList = List<unknown>;
 
@@ -21,8 +22,6 @@ export const badIndex = (message: string, name = "IndexOutOfBoundsException"): u
 function checkPosition(index: number, size: number): void {
   if (index < 0 || index > size) throw exception("IndexOutOfBoundsException");
 }
-
-export const unknownSpliterator = (): never => notModelled("the spliterator of a collection that is no ArrayList");
 
 export class CompanionListIterator extends AbstractListItr<unknown> {
   static {
@@ -39,7 +38,7 @@ export class CompanionListIterator extends AbstractListItr<unknown> {
   }
 }
 
-const DEFAULTS = { ...LIST_DEFAULTS, ...SEQUENCED_DEFAULTS, spliterator: unknownSpliterator };
+const DEFAULTS = { ...LIST_DEFAULTS, ...SEQUENCED_DEFAULTS, spliterator: iteratorSource };
 
 class CompanionSubList extends Jdk6SubList<unknown> {
   static {
@@ -169,12 +168,12 @@ export abstract class GrowingList extends ItemList {
   }
 
   override addAll(c: CollectionArgument<unknown>): boolean {
-    return this.insert(this.items.length, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
+    return this.insert(this.items.length, [...this.vm.receiver(c, "toArray").toArray()]);
   }
 
   override addAllAt(index: number, c: CollectionArgument<unknown>): boolean {
     this.checkIndex(index, true);
-    return this.insert(index, [...this.vm.receiver(nonNull(c), "toArray").toArray()]);
+    return this.insert(index, [...this.vm.receiver(c, "toArray").toArray()]);
   }
 
   override remove(probe: unknown): boolean {

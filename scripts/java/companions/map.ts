@@ -1,32 +1,40 @@
 import { matches } from "../../../variants/index.ts";
 import { isInstanceOf } from "../runtime/casts.ts";
 import { notModelled, tick } from "../runtime/machine.ts";
-import { JavaObject, nonNull, stringOf } from "../runtime/objects.ts";
+import { JavaObject, nonNull, required, stringOf } from "../runtime/objects.ts";
 import { elementsIn } from "./collection.ts";
 import type { Entry } from "./entries.ts";
 import { EntrySet, KeySet, Values } from "./sets.ts";
 
 export type Remapping = (a: unknown, b: unknown) => unknown;
 
-/** All of `Map`, on top of finding, linking and unlinking one entry. */
-export abstract class CompanionMap extends JavaObject {
+/**
+ * All of `Map`, on top of locating, linking and unlinking one entry. Each operation locates its key once,
+ * as Java's do: a program can count the calls of its `hashCode` and `compareTo`.
+ */
+export abstract class CompanionMap<Spot = unknown> extends JavaObject {
   count = 0;
   modCount = 0;
 
-  abstract find(key: unknown): Entry | undefined;
+  protected abstract locate(key: unknown): Spot;
+  protected abstract entryAt(spot: Spot): Entry | undefined;
   /** `computed` says that the entry comes from `compute` or `merge`, which a HashMap files differently. */
-  abstract link(key: unknown, value: unknown, computed: boolean): void;
+  protected abstract link(spot: Spot, key: unknown, value: unknown, computed: boolean): void;
   abstract unlink(entry: Entry): void;
   /** The next entry in iteration order; the first one after `undefined`. */
   abstract after(entry: Entry | undefined): Entry | undefined;
   abstract clear(): void;
 
-  /** Finds an entry for use, which a LinkedHashMap in access order takes note of. */
-  protected access(key: unknown): Entry | undefined {
-    return this.find(key);
+  /** An entry is being used, which a LinkedHashMap in access order takes note of. */
+  protected accessed(entry: Entry | undefined): Entry | undefined {
+    return entry;
   }
 
   protected beforeComputing(): void {}
+
+  find(key: unknown): Entry | undefined {
+    return this.entryAt(this.locate(key));
+  }
 
   size(): number {
     return this.count;
@@ -45,11 +53,11 @@ export abstract class CompanionMap extends JavaObject {
   }
 
   get(key: unknown): unknown {
-    return this.access(key)?.value ?? null;
+    return this.accessed(this.find(key))?.value ?? null;
   }
 
   getOrDefault(key: unknown, fallback: unknown): unknown {
-    const entry = this.access(key);
+    const entry = this.accessed(this.find(key));
     return entry ? entry.value : fallback;
   }
 
@@ -57,14 +65,17 @@ export abstract class CompanionMap extends JavaObject {
     return this.store(key, value);
   }
 
-  store(key: unknown, value: unknown): unknown {
-    const entry = this.access(key);
-    if (!entry) this.link(key, value, false);
-    return entry ? entry.setValue(value) : null;
+  putIfAbsent(key: unknown, value: unknown): unknown {
+    return this.store(key, value, true);
   }
 
-  putIfAbsent(key: unknown, value: unknown): unknown {
-    return this.access(key)?.value ?? this.store(key, value);
+  /** `put`, past any override of it. */
+  store(key: unknown, value: unknown, onlyIfAbsent = false): unknown {
+    const spot = this.locate(key);
+    const entry = this.accessed(this.entryAt(spot));
+    if (entry) return onlyIfAbsent && entry.value !== null ? entry.value : entry.setValue(value);
+    this.link(spot, key, value, false);
+    return null;
   }
 
   putAll(other: CompanionMap | null): void {
@@ -72,37 +83,33 @@ export abstract class CompanionMap extends JavaObject {
   }
 
   remove(key: unknown): unknown {
-    const entry = this.find(key);
+    const entry = this.entryAt(this.locate(key));
     if (entry) this.unlink(entry);
     return entry?.value ?? null;
   }
 
   replace(key: unknown, value: unknown): unknown {
-    return this.access(key)?.setValue(value) ?? null;
+    return this.accessed(this.find(key))?.setValue(value) ?? null;
   }
 
   computeIfAbsent(key: unknown, mapping: (key: unknown) => unknown): unknown {
     this.beforeComputing();
-    const entry = this.access(key);
-    return entry?.value ?? this.update(key, entry, () => mapping(key), true);
+    return this.update(key, (old) => old ?? mapping(key), true);
   }
 
   computeIfPresent(key: unknown, remapping: Remapping): unknown {
-    const entry = this.access(key);
-    return entry && entry.value !== null ? this.update(key, entry, () => remapping(key, entry.value)) : null;
+    return this.update(key, (old) => (old === null ? null : remapping(key, old)));
   }
 
   compute(key: unknown, remapping: Remapping): unknown {
     this.beforeComputing();
-    const entry = this.access(key);
-    return this.update(key, entry, () => remapping(key, entry?.value ?? null));
+    return this.update(key, (old) => remapping(key, old));
   }
 
   merge(key: unknown, value: unknown, remapping: Remapping): unknown {
-    nonNull(value);
+    required(value);
     this.beforeComputing();
-    const entry = this.access(key);
-    return this.update(key, entry, () => (entry && entry.value !== null ? remapping(entry.value, value) : value));
+    return this.update(key, (old) => (old === null ? value : remapping(old, value)));
   }
 
   forEach(action: Remapping): void {
@@ -142,7 +149,9 @@ export abstract class CompanionMap extends JavaObject {
   override equals(other: unknown): boolean {
     if (!isInstanceOf(other, "Map") || (other as CompanionMap).size() !== this.count) return false;
     const map = other as CompanionMap;
-    return this.unordered().every(({ key, value }) => map.containsKey(key) && matches(value, map.get(key)));
+    return this.unordered().every(
+      ({ key, value }) => matches(value, map.get(key)) && (value !== null || map.containsKey(key)),
+    );
   }
 
   override hashCode(): number {
@@ -154,12 +163,14 @@ export abstract class CompanionMap extends JavaObject {
     return `{${(elementsIn(this.entrySet()) as Entry[]).map(({ key, value }) => `${text(key)}=${text(value)}`).join(", ")}}`;
   }
 
-  private update(key: unknown, entry: Entry | undefined, compute: () => unknown, keepsEntry = false): unknown {
+  private update(key: unknown, compute: (old: unknown) => unknown, keepsEntry = false): unknown {
+    const spot = this.locate(key);
+    const entry = this.accessed(this.entryAt(spot));
     const { modCount } = this;
-    const value = compute();
+    const value = compute(entry?.value ?? null);
     if (this.modCount !== modCount) notModelled("changing a map from inside its own compute or merge");
     if (value !== null && entry) entry.value = value;
-    else if (value !== null) this.link(key, value, true);
+    else if (value !== null) this.link(spot, key, value, true);
     else if (entry && !keepsEntry) this.unlink(entry);
     return value;
   }

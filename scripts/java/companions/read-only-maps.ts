@@ -2,53 +2,43 @@ import type { JavaIterator } from "../../../variants/index.ts";
 import { JavaObject, nonNull, stringOf } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
-import { type AnyCollection, elementsIn } from "./collection.ts";
+import type { AnyCollection } from "./collection.ts";
 import { type Entry, FrozenEntry } from "./entries.ts";
 import { forbid, MUTATORS } from "./fixed-lists.ts";
 import { HashMap } from "./hash-map.ts";
 import type { CompanionMap } from "./map.ts";
-import { FixedSet, KeySet } from "./sets.ts";
+import { KeySet } from "./sets.ts";
 import { forward, Unmodifiable, UnmodifiableIterator } from "./wrappers.ts";
 
-/** `Collections.unmodifiableMap`, and with a table of its own `Map.of`. */
-export class UnmodifiableMap extends JavaObject {
+const READERS = "size isEmpty containsKey containsValue get getOrDefault forEach equals hashCode toString".split(" ");
+const WRITERS =
+  "put putAll putIfAbsent remove replace replaceAll clear compute computeIfAbsent computeIfPresent merge".split(" ");
+
+export class SynchronizedMap extends JavaObject {
   static {
-    forward(UnmodifiableMap, [
-      "size",
-      "isEmpty",
-      "containsKey",
-      "containsValue",
-      "get",
-      "getOrDefault",
-      "forEach",
-      "equals",
-      "hashCode",
-      "toString",
-    ]);
-    forbid(UnmodifiableMap, [
-      "put",
-      "putAll",
-      "putIfAbsent",
-      "remove",
-      "replace",
-      "replaceAll",
-      "clear",
-      "compute",
-      "computeIfAbsent",
-      "computeIfPresent",
-      "merge",
-    ]);
+    forward(SynchronizedMap, [...READERS, ...WRITERS, "keySet", "values", "entrySet"]);
   }
 
   constructor(
     readonly target: CompanionMap,
-    private readonly className = "java.util.Collections$UnmodifiableMap",
+    private readonly className = "java.util.Collections$SynchronizedMap",
   ) {
     super();
   }
 
   override get javaClass(): string {
     return this.className;
+  }
+}
+
+/** `Collections.unmodifiableMap`, and with a table of its own `Map.of`. */
+export class UnmodifiableMap extends SynchronizedMap {
+  static {
+    forbid(UnmodifiableMap, WRITERS);
+  }
+
+  constructor(target: CompanionMap, className = "java.util.Collections$UnmodifiableMap") {
+    super(target, className);
   }
 
   keySet(): Unmodifiable {
@@ -60,8 +50,16 @@ export class UnmodifiableMap extends JavaObject {
   }
 
   entrySet(): Unmodifiable {
-    const entries = elementsIn(this.target.entrySet()) as Entry[];
-    return new Unmodifiable(new FixedSet(entries.map(({ key, value }) => new FrozenEntry(key, value))), "Set");
+    const entries = this.target.entrySet();
+    const iterator = () => {
+      const inner = entries.iterator();
+      const next = (): Entry => {
+        const { key, value } = inner.next() as Entry;
+        return new FrozenEntry(key, value);
+      };
+      return { javaClass: inner.javaClass, hasNext: () => inner.hasNext(), next };
+    };
+    return new Unmodifiable(Object.assign(Object.create(entries), { iterator }), "Set");
   }
 }
 

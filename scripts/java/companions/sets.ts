@@ -20,6 +20,10 @@ export abstract class CompanionSet extends CompanionCollection {
     return elementsIn(this);
   }
 
+  override containsAll(c: CollectionArgument<unknown>): boolean {
+    return c instanceof CompanionSet ? c.unordered().every((element) => this.contains(element)) : super.containsAll(c);
+  }
+
   /** It walks the smaller side, and so asks `contains` of the other. */
   override removeAll(c: CollectionArgument<unknown>): boolean {
     const other = nonNull(c) as AnyCollection;
@@ -70,9 +74,9 @@ export class KeySet<M extends CompanionMap = CompanionMap> extends CompanionSet 
   }
 
   override remove(probe: unknown): boolean {
-    const entry = this.map.find(probe);
-    if (entry) this.map.unlink(entry);
-    return entry !== undefined;
+    const before = this.map.count;
+    this.map.remove(probe);
+    return this.map.count !== before;
   }
 
   override clear(): void {

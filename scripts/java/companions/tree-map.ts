@@ -1,80 +1,86 @@
 import type { Comparator } from "../../../variants/index.ts";
 import { allocate, machine, notModelled } from "../runtime/machine.ts";
-import { compareNaturally, nonNull, type Reference } from "../runtime/objects.ts";
-import { Entry } from "./entries.ts";
+import { compareNaturally, type Reference, required } from "../runtime/objects.ts";
+import type { Entry } from "./entries.ts";
 import { CompanionMap } from "./map.ts";
+import { type Direction, RedBlackTree, TreeNode } from "./red-black-tree.ts";
 
 export type Side = "lower" | "floor" | "ceiling" | "higher";
 
-/** A sorted array. A consistent comparator cannot tell it from Java's tree, except by counting its calls. */
-export class TreeMap extends CompanionMap {
-  entries: Entry[] = [];
-  /** Where the last iteration stood, which saves searching for it. */
-  private position = 0;
+/** Where a search ended: at the key's node, or where its node would hang. */
+interface Spot {
+  readonly node: TreeNode | undefined;
+  readonly sign: number;
+}
 
-  constructor(readonly order: Comparator<unknown> | null = null) {
+export class TreeMap extends CompanionMap<Spot> {
+  private tree = new RedBlackTree();
+
+  constructor(
+    readonly order: Comparator<unknown> | null = null,
+    private readonly className = "java.util.TreeMap",
+  ) {
     super();
   }
 
   override get javaClass(): string {
-    return "java.util.TreeMap";
+    return this.className;
   }
 
-  override find(key: unknown): Entry | undefined {
-    if (!this.order && !nonNull(key as Reference | null).compareTo && this.count === 0) this.compareWithItself(key);
-    const { index, found } = this.search(key);
-    return found ? this.entries[index] : undefined;
+  end(side: Direction): Entry | undefined {
+    return this.tree.root?.outermost(side);
   }
 
-  override link(key: unknown, value: unknown): void {
-    if (this.count === 0) this.compareWithItself(key);
-    allocate(64);
-    this.entries.splice(this.search(key).index, 0, new Entry(key, value));
-    this.count++;
-    this.modCount++;
+  beside(key: unknown, side: Side): Entry | undefined {
+    const { node, sign } = this.locate(key);
+    const direction = side === "lower" || side === "floor" ? 0 : 1;
+    const isIt = sign === 0 ? side === "floor" || side === "ceiling" : sign < 0 === (direction === 1);
+    return isIt ? node : node?.neighbour(direction);
   }
 
   override unlink(entry: Entry): void {
-    this.entries.splice(this.entries.indexOf(entry), 1);
+    this.tree.remove(entry as TreeNode);
     this.count--;
     this.modCount++;
   }
 
   override after(entry: Entry | undefined): Entry | undefined {
-    if (!entry || this.entries[this.position] !== entry) this.position = entry ? this.entries.indexOf(entry) : -1;
-    return this.entries[++this.position];
+    return entry ? (entry as TreeNode).neighbour(1) : this.end(0);
   }
 
   override clear(): void {
-    this.entries = [];
+    this.tree = new RedBlackTree();
     this.count = 0;
     this.modCount++;
   }
 
-  beside(key: unknown, side: Side): Entry | undefined {
-    const { index, found } = this.search(key);
-    const offsets = { lower: -1, floor: found ? 0 : -1, ceiling: 0, higher: found ? 1 : 0 };
-    return this.entries[index + offsets[side]];
-  }
-
-  /** How JDK 7 and later find out that the first key is null or cannot be compared. */
-  private compareWithItself(key: unknown): void {
-    const { api, family } = machine.release;
-    const isDoubtful = !this.order && !(key as Reference | null)?.compareTo;
-    if (isDoubtful && (api === 6 || family === "android"))
-      notModelled("what this release's TreeMap does with a first key that it cannot compare");
-    (this.order ?? compareNaturally)(key, key);
-  }
-
-  private search(key: unknown): { index: number; found: boolean } {
-    let [low, high] = [0, this.entries.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const sign = (this.order ?? compareNaturally)(key, (this.entries[middle] as Entry).key);
-      if (sign === 0) return { index: middle, found: true };
-      if (sign < 0) high = middle;
-      else low = middle + 1;
+  protected override locate(key: unknown): Spot {
+    if (!this.order && (this.count === 0 || key === null) && !(key as Reference | null)?.compareTo)
+      this.rejectFirstKey(key);
+    let spot: Spot = { node: undefined, sign: 1 };
+    for (let node = this.tree.root; node && spot.sign !== 0; node = node.children[spot.sign < 0 ? 0 : 1]) {
+      spot = { node, sign: (this.order ?? compareNaturally)(key, node.key) };
     }
-    return { index: low, found: false };
+    return spot;
+  }
+
+  protected override entryAt({ node, sign }: Spot): Entry | undefined {
+    return sign === 0 ? node : undefined;
+  }
+
+  protected override link({ node, sign }: Spot, key: unknown, value: unknown): void {
+    // From JDK 7 the first key is compared with itself, to find out whether it can be compared at all.
+    if (!node && machine.release.api > 6) (this.order ?? compareNaturally)(key, key);
+    allocate(96);
+    this.tree.insert(new TreeNode(key, value), node, sign < 0 ? 0 : 1);
+    this.count++;
+    this.modCount++;
+  }
+
+  private rejectFirstKey(key: unknown): void {
+    const { api, family } = machine.release;
+    if (this.count === 0 && (api === 6 || family === "android"))
+      notModelled("what this release's TreeMap does with a first key that it cannot compare");
+    compareNaturally(required(key), key);
   }
 }

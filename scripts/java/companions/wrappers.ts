@@ -2,11 +2,14 @@ import type { ListIterator } from "../../../variants/index.ts";
 import { SEQUENCED_DEFAULTS } from "../../../variants/jdk21/reversed.ts";
 import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
 import type { Vm } from "../../../variants/runtime/vm.ts";
-import { isInstanceOf } from "../runtime/casts.ts";
+import { isInstance, isInstanceOf, typeOf } from "../runtime/casts.ts";
+import { classObject } from "../runtime/class-objects.ts";
 import type { Methods } from "../runtime/library-call.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
-import { JavaObject, stringOf } from "../runtime/objects.ts";
+import { JavaObject, nonNull, stringOf } from "../runtime/objects.ts";
+import { exception, worded } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
+import type { ErasedType } from "../types/substitute.ts";
 import { type AnyCollection, COLLECTION_DEFAULTS } from "./collection.ts";
 import { forbid, MUTATORS } from "./fixed-lists.ts";
 import type { AnyList } from "./list.ts";
@@ -129,6 +132,58 @@ export class Unmodifiable extends Wrapper {
 
   protected override get family(): string {
     return "Unmodifiable";
+  }
+}
+
+/** `Collections.checkedList` and its kin, which stop a raw reference from putting in the wrong type. */
+export class Checked extends Wrapper {
+  static {
+    forward(Checked, ["addAllAt", "replaceAll", "listIterator", "listIteratorAt"], () =>
+      notModelled("this method of a checked collection"),
+    );
+  }
+
+  constructor(
+    target: AnyCollection,
+    form: Form,
+    private readonly type: ErasedType,
+  ) {
+    super(target, form);
+  }
+
+  protected override get family(): string {
+    return "Checked";
+  }
+
+  add(element: unknown): boolean {
+    return this.target.add(this.checked(element));
+  }
+
+  addAt(index: number, element: unknown): void {
+    (this.target as AnyList).addAt(index, this.checked(element));
+  }
+
+  set(index: number, element: unknown): unknown {
+    return (this.target as AnyList).set(index, this.checked(element));
+  }
+
+  addAll(c: AnyCollection | null): boolean {
+    const added = nonNull(c).toArray();
+    for (const element of added) this.checked(element);
+    return (this.target as AnyList).addAll([...added]);
+  }
+
+  override subList(fromIndex: number, toIndex: number): Wrapper {
+    return new Checked((this.target as AnyList).subList(fromIndex, toIndex), "List", this.type);
+  }
+
+  private checked(element: unknown): unknown {
+    if (element === null || isInstance(element, this.type)) return element;
+    const [given, wanted] = [classObject(typeOf(element)), classObject(this.type)];
+    throw exception(
+      "ClassCastException",
+      worded({ 6: `Attempt to insert ${given} element into collection with element type ${wanted}` }),
+    );
   }
 }
 

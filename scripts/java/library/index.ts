@@ -1,6 +1,7 @@
 import type { ClassTable } from "../types/library-class.ts";
 import { BYTE_STREAMS } from "./io/byte-streams.ts";
 import { PRINT_STREAM } from "./io/print-stream.ts";
+import { BIG_DECIMAL } from "./lang/big-decimal.ts";
 import { CHARACTER } from "./lang/character.ts";
 import { ENUM } from "./lang/enum.ts";
 import { LANG_INTERFACES } from "./lang/interfaces.ts";
@@ -22,6 +23,7 @@ import { COLLECTION_INTERFACES } from "./util/collection.ts";
 import { COLLECTIONS } from "./util/collections.ts";
 import { COMPARATOR } from "./util/comparator.ts";
 import { CONCURRENT } from "./util/concurrent.ts";
+import { ENUM_COLLECTIONS } from "./util/enum-collections.ts";
 import { FUNCTIONS } from "./util/function.ts";
 import { INNER_CLASSES } from "./util/inner-classes.ts";
 import { ITERATORS } from "./util/iterator.ts";
@@ -38,12 +40,12 @@ import { STACK, VECTOR } from "./util/vector.ts";
 /** Every class that a program can use without declaring it. */
 // biome-ignore format: one row a package
 export const LIBRARY: readonly ClassTable[] = [
-  OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, SYSTEM,
+  OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, BIG_DECIMAL, SYSTEM,
   CLASS, REFLECTED_MEMBERS,
   PRINT_STREAM, BYTE_STREAMS,
   ITERATORS, COLLECTION_INTERFACES, LIST, ABSTRACT_LIST, ARRAY_LIST, VECTOR, STACK, QUEUES, HASH_SETS, MAPS, SORTED,
   ARRAYS, COLLECTIONS, COMPARATOR, OBJECTS, OPTIONALS, RANDOM, LOCALE, STRING_JOINER, INNER_CLASSES,
-  CONCURRENT,
+  ENUM_COLLECTIONS, CONCURRENT,
   FUNCTIONS,
   STREAM, STREAM_SUPPORT, PRIMITIVE_STREAMS, STATISTICS, COLLECTORS,
 ].flat();

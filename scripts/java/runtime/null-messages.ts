@@ -5,10 +5,10 @@ import { machine } from "./machine.ts";
 import { exception, worded } from "./throwables.ts";
 
 /**
- * How HotSpot 14 and later name the expression that was null. Undefined where that depends on how the
- * program was compiled, as the name of a local variable does.
+ * How HotSpot 14 and later name the expression that was null. Undefined where we cannot tell.
  */
-export type Origin = { readonly text: string; readonly isCall?: boolean } | undefined;
+export type Origin =
+  { readonly text: string; readonly isCall?: boolean; isWithdrawn?(): boolean | undefined } | undefined;
 
 /** What the program was about to do with the null, in each VM's words. */
 export interface NullUse {
@@ -59,7 +59,12 @@ export function indexing(verb: "load from" | "store to", element: Type): NullUse
 
 export function nullDereference({ hotspot, art }: NullUse, origin: Origin, line: number): unknown {
   machine.line = line;
-  const subject = origin && `${origin.isCall ? "the return value of " : ""}"${origin.text}"`;
-  const detailed = hotspot && subject && `${hotspot} because ${subject} is null`;
-  return exception("NullPointerException", worded({ 6: null, 17: detailed, android: art }));
+  const subject = origin && !origin.isWithdrawn?.() && `${origin.isCall ? "the return value of " : ""}"${origin.text}"`;
+  const detailed = hotspot && subject ? `${hotspot} because ${subject} is null` : undefined;
+  const message = worded({ 6: null, 17: detailed, android: art });
+  if (message && /<local|<parameter/.test(message))
+    machine.notes.add(
+      "Compiled with javac -g, a NullPointerException would give the name of a variable in place of its number.",
+    );
+  return exception("NullPointerException", message);
 }

@@ -38,15 +38,32 @@ function checkOldAlgorithm(magnitude: number, { digits, point }: Decimal, isFloa
   if (!(isOrdinary || isRound) || gainsZero) notModelled(`the digits that this release prints for ${magnitude}`);
 }
 
+/** Before JDK 19, a whole number below 2^63 was printed in full, less the digits that its precision cannot fix. */
+function oldWholeDigits(magnitude: number, isFloat: boolean): Decimal | undefined {
+  const { family, api } = machine.release;
+  if (family !== "jdk" || api >= 21 || !Number.isInteger(magnitude) || magnitude >= 2 ** 63) return undefined;
+  const whole = BigInt(magnitude);
+  const spareBits = whole.toString(2).length - (isFloat ? 24 : 53) - 2;
+  const unit = 10n ** BigInt(spareBits > 1 ? String(2n ** BigInt(spareBits)).length - 1 : 0);
+  const digits = String(((whole + unit / 2n) / unit) * unit);
+  return { digits: digits.replace(/0+$/, ""), point: digits.length };
+}
+
+/** The digits of a positive number on this release. */
+export function decimalOf(magnitude: number, isFloat: boolean): Decimal {
+  const old = oldWholeDigits(magnitude, isFloat);
+  const decimal = old ?? (isFloat ? shortestFloat(magnitude) : shortestDecimal(magnitude));
+  if (!old) checkOldAlgorithm(magnitude, decimal, isFloat);
+  return decimal;
+}
+
 /** `Double.toString` and `Float.toString`. */
 export function floatingText(value: number, isFloat: boolean): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   const [sign, magnitude] = [value < 0 ? "-" : "", Math.abs(value)];
   if (magnitude === Number.MIN_VALUE) return `${sign}4.9E-324`;
-  const decimal = isFloat ? shortestFloat(magnitude) : shortestDecimal(magnitude);
-  checkOldAlgorithm(magnitude, decimal, isFloat);
-  const { digits, point } = decimal;
+  const { digits, point } = decimalOf(magnitude, isFloat);
   if (point < -2 || point > 7) return `${sign}${digits[0]}.${digits.slice(1) || "0"}E${point - 1}`;
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
   return `${sign}${digits.slice(0, point).padEnd(point, "0")}.${digits.slice(point) || "0"}`;

@@ -1,7 +1,8 @@
-import { findLibraryClass, libraryClass } from "../types/library-class.ts";
+import { findLibraryClass, libraryClass, libraryType } from "../types/library-class.ts";
 import { UNNAMED } from "../types/names.ts";
-import type { ClassSymbol } from "../types/symbols.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 import { allocate, machine, notModelled, oncePerRun } from "./machine.ts";
+import { invoking, nullDereference, type Origin } from "./null-messages.ts";
 import { exception, worded } from "./throwables.ts";
 
 /** What any reference may have. The ports' objects have the same shape, less `classSymbol`. */
@@ -89,14 +90,30 @@ export function areEqual(a: unknown, b: unknown): boolean {
   return a === b || (a !== null && ((a as Reference).equals?.(b) ?? false));
 }
 
-/** `((Comparable) a).compareTo(b)`, somewhere in the library other than in a port. */
-export function compareNaturally(a: unknown, b: unknown): number {
-  if (a === null) throw nullPointer();
-  return machine.vm.compareTo(a, b, "");
-}
+/** `((Comparable) a).compareTo(b)`, where the library's expression for `a` is known as `origin`. */
+export const comparingAs =
+  (origin?: Origin) =>
+  (a: unknown, b: unknown): number => {
+    if (a !== null) return machine.vm.compareTo(a, b, "");
+    if (!origin) throw nullPointer();
+    const comparable = libraryType("Comparable");
+    throw nullDereference(
+      invoking(comparable, comparable.symbol.methods("compareTo")[0] as MethodSymbol),
+      origin,
+      machine.line,
+    );
+  };
+
+export const compareNaturally = comparingAs();
 
 /** A null met inside the library, where only the older HotSpots are sure to say nothing. */
 export const nullPointer = (): unknown => exception("NullPointerException", worded({ 6: null, 17: undefined }));
+
+/** `Objects.requireNonNull`, whose exception has no message on a JDK. */
+export function required<T>(value: T | null): T {
+  if (value === null) throw exception("NullPointerException", worded({ 6: null }));
+  return value;
+}
 
 export function nonNull<T>(value: T | null): T {
   if (value === null) throw nullPointer();

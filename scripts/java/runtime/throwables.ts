@@ -1,9 +1,10 @@
 import * as ported from "../../../variants/runtime/exceptions.ts";
 import type { Message } from "../../../variants/runtime/wording/wording.ts";
+import { LIMITS } from "../limits.ts";
 import { libraryClass } from "../types/library-class.ts";
 import { UNNAMED } from "../types/names.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
-import { machine, notModelled, overLimit, Stop, withCommas } from "./machine.ts";
+import { machine, notModelled, overLimit, Stop } from "./machine.ts";
 
 export interface Throwable {
   readonly javaClass: string;
@@ -68,9 +69,12 @@ export function worded(messages: Readonly<Partial<Record<6 | 7 | 8 | 11 | 17 | 2
 }
 
 function stackOverflow(): Throwable {
-  const { depth, notes } = machine;
-  const where = depth > 100 ? `after about ${withCommas(Math.round(depth / 100) * 100)} nested calls` : "here";
-  notes.add(`The stack overflowed ${where}. How deep a real VM can go is not modelled.`);
+  const { depth, notes, options } = machine;
+  // With few calls of the program's own on the stack, the library is going round a list that holds itself.
+  if (depth > 100) {
+    notes.add("How deep a VM can recurse is not modelled: a recursion that would end may finish on a real one.");
+    if (depth < LIMITS.depth) options.onSmallStack?.();
+  }
   return exception("StackOverflowError", worded({ 6: null }));
 }
 

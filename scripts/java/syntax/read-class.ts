@@ -50,6 +50,8 @@ export function readMembers(body: SyntaxNode, className?: string): Member[] {
       .with("static_initializer", () => [
         { kind: "initializer", at: node.at, isStatic: true, body: readBlock(node.first) },
       ])
+      // Annotations change nothing that a program can see here.
+      .with("annotation_type_declaration", () => [])
       .with("enum_body_declarations", () => readMembers(node, className))
       .with("enum_constant", () => {
         const own = node.optional("body");

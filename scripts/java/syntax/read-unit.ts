@@ -41,7 +41,7 @@ function wrapLooseCode(nodes: readonly SyntaxNode[]): ClassDeclaration {
 export function readUnit(root: SyntaxNode): CompilationUnit {
   const header = root.ofType("package_declaration");
   const imports = root.parts.filter(({ type }) => type === "import_declaration").map(readImport);
-  const rest = root.parts.filter(({ type }) => type !== "import_declaration" && type !== "package_declaration");
+  const rest = root.parts.filter(({ type }) => !/^(import|package|annotation_type)_declaration$/.test(type));
   const isWholeFile = rest.every(({ type }) => CLASS_FORMS.has(type));
   const classes = isWholeFile ? rest.map(readClass) : [wrapLooseCode(rest)];
   return { packageName: header ? pathOf(header).join(".") : "", imports, classes };

@@ -1,8 +1,7 @@
-import type { Primitive, PrimitiveArray, References } from "../../runtime/arrays.ts";
-import { KINDS } from "../../runtime/boxes.ts";
+import type { References } from "../../runtime/arrays.ts";
 import { write } from "../../runtime/machine.ts";
-import { stringOf } from "../../runtime/objects.ts";
 import { formatTo } from "../lang/format.ts";
+import { PRINTABLE } from "../lang/text.ts";
 import { forEachOf, table } from "../table.ts";
 
 interface PrintStream {
@@ -12,15 +11,6 @@ interface PrintStream {
 
 export const STANDARD_OUTPUT: PrintStream = { javaClass: "java.io.PrintStream", name: "stdout" };
 export const STANDARD_ERROR: PrintStream = { ...STANDARD_OUTPUT, name: "stderr" };
-
-const PRINTABLE: readonly (readonly [string, (value: never) => string])[] = [
-  ["Object", stringOf],
-  ["String?", String],
-  ["char[]", (chars: PrimitiveArray) => chars.items.map(KINDS.char.text).join("")],
-  ...(["boolean", "char", "int", "long", "float", "double"] as const).map(
-    (name) => [name, (value: Primitive) => KINDS[name].text(value)] as const,
-  ),
-];
 
 function printf(self: PrintStream, pattern: string, args: References | null): PrintStream {
   formatTo((text) => write(self.name, text), pattern, args);

@@ -1,7 +1,7 @@
 import { elementsOf, type References } from "../../runtime/arrays.ts";
 import { Box } from "../../runtime/boxes.ts";
 import { notModelled } from "../../runtime/machine.ts";
-import { type Decimal, shortestDecimal } from "../../runtime/number-text.ts";
+import { type Decimal, decimalOf, shortestDecimal } from "../../runtime/number-text.ts";
 import { classNameOf, hashOf, stringOf } from "../../runtime/objects.ts";
 import { checkStringLength } from "../../runtime/strings.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
@@ -41,7 +41,12 @@ function rounded({ digits, point }: Decimal, count: number): Decimal {
 }
 
 function unsignedFloating(magnitude: number, { conversion, precision = 6 }: Specifier): string {
-  const exact = magnitude === 0 ? { digits: "0", point: 1 } : shortestDecimal(magnitude);
+  const exact =
+    magnitude === 0
+      ? { digits: "0", point: 1 }
+      : magnitude < 2 ** 53
+        ? shortestDecimal(magnitude)
+        : decimalOf(magnitude, false);
   const { digits, point } = rounded(exact, (conversion === "e" ? 1 : exact.point) + precision);
   const before = conversion === "e" ? 1 : point;
   const whole = before > 0 ? digits.slice(0, before).padEnd(before, "0") : "0";
@@ -90,6 +95,7 @@ function numberText(value: unknown, specifier: Specifier): string {
       specifier,
     );
   }
+  if (classNameOf(value) === "java.math.BigDecimal") notModelled(`a BigDecimal in %${conversion}`);
   throw exception("IllegalFormatConversionException", worded({ 6: `${conversion} != ${classNameOf(value)}` }));
 }
 

@@ -1,11 +1,8 @@
 import { COLLECTION_DEFAULTS } from "../../companions/collection.ts";
-import { unknownSpliterator } from "../../companions/list.ts";
 import { JavaObject, stringOf } from "../../runtime/objects.ts";
 import { primitiveStream } from "../stream/pipeline.ts";
 import { own, table } from "../table.ts";
-
-export const codeUnitsOf = (text: string): number[] =>
-  Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+import { charAt, codeUnitsOf } from "./text.ts";
 
 export const LANG_INTERFACES = [
   table("interface java.lang.Cloneable"),
@@ -19,10 +16,12 @@ export const LANG_INTERFACES = [
   table("interface java.lang.Iterable<T>", {
     ...own("Iterator<T> iterator()"),
     "default void forEach(Consumer<? super T>) @8": COLLECTION_DEFAULTS.forEach,
-    "default Spliterator<T> spliterator() @8": unknownSpliterator,
+    "default Spliterator<T> spliterator() @8": COLLECTION_DEFAULTS.spliterator,
   }),
   table("sealed interface java.lang.CharSequence", {
     "int length()": (self: unknown) => stringOf(self).length,
+    "char charAt(int)": (self: unknown, index: number) => charAt(stringOf(self), index),
+    "boolean isEmpty() @15/35": (self: unknown) => stringOf(self) === "",
     "IntStream chars() @8": (self: unknown) => primitiveStream("int", codeUnitsOf(stringOf(self))),
   }),
 ];

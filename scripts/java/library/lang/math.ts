@@ -65,6 +65,8 @@ export const MATH = table("final class java.lang.Math", {
   "static long round(double)": (value: number) => convert("double", "long", Math.round(value)),
   "static double floor(double)": Math.floor,
   "static double ceil(double)": Math.ceil,
+  "static double rint(double)": (value: number) =>
+    Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value),
   "static double sqrt(double)": Math.sqrt,
   "static double pow(double, double)": pow,
   ...forEachOf(["log", "log10", "exp", "sin", "cos", "tan", "cbrt"] as const, (name) => ({

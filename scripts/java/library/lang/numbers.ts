@@ -91,6 +91,8 @@ function whole(name: keyof typeof BITS, parser: string): ClassTable {
     [`static String toHexString(${name})`]: unsigned(16),
     [`static int signum(${name})`]: (value: number) => Math.sign(Number(value)),
     [`static int bitCount(${name})`]: (value: number) => unsigned(2)(value).replaceAll("0", "").length,
+    [`static int numberOfTrailingZeros(${name})`]: (value: number) =>
+      value ? unsigned(2)(value).replace(/.*1/, "").length : bits,
     [`static int numberOfLeadingZeros(${name})`]: (value: number) => (value ? bits - unsigned(2)(value).length : bits),
     [`static ${name} highestOneBit(${name})`]: (value: number) =>
       as(value ? BigInt.asIntN(bits, 1n << BigInt(unsigned(2)(value).length - 1)) : 0n),
@@ -131,7 +133,12 @@ function floating(name: "float" | "double", max: number, min: number, members: M
 export const NUMBERS = [
   table(
     "abstract class java.lang.Number implements Serializable",
-    forEachOf(NUMERIC, (to) => ({ [`${to} ${to}Value()`]: (self: Box) => convert(self.kind.name, to, self.value) })),
+    forEachOf(NUMERIC, (to) => ({
+      [`${to} ${to}Value()`]: (self: unknown) =>
+        self instanceof Box
+          ? convert(self.kind.name, to, self.value)
+          : notModelled(`${to}Value() of this kind of Number`),
+    })),
   ),
   whole("byte", "parseByte"),
   whole("short", "parseShort"),

@@ -1,11 +1,9 @@
-import type { Primitive, PrimitiveArray } from "../../runtime/arrays.ts";
-import { KINDS } from "../../runtime/boxes.ts";
 import { JavaObject, stringOf } from "../../runtime/objects.ts";
 import { checkStringLength, JavaString } from "../../runtime/strings.ts";
 import { exception } from "../../runtime/throwables.ts";
 import type { ClassTable } from "../../types/library-class.ts";
 import { forEachOf, table } from "../table.ts";
-import { charsText } from "./string.ts";
+import { PRINTABLE } from "./text.ts";
 
 class Builder extends JavaObject {
   constructor(
@@ -43,16 +41,6 @@ class Builder extends JavaObject {
   }
 }
 
-const APPENDABLE: readonly (readonly [string, (value: never) => string])[] = [
-  ["Object", stringOf],
-  ["String?", String],
-  ["CharSequence?", stringOf],
-  ["char[]", (chars: PrimitiveArray) => charsText(chars)],
-  ...(["boolean", "char", "int", "long", "float", "double"] as const).map(
-    (name) => [name, (value: Primitive) => KINDS[name].text(value)] as const,
-  ),
-];
-
 function builder(name: string): ClassTable {
   const create = (text?: string): Builder => new Builder(`java.lang.${name}`, text);
   const substring = (self: Builder, from: number, to = self.text.length): string => {
@@ -67,7 +55,7 @@ function builder(name: string): ClassTable {
     },
     "new(String)": create,
     "new(CharSequence)": (text: unknown) => create(stringOf(text)),
-    ...forEachOf(APPENDABLE, ([type, textOf]) => ({
+    ...forEachOf([...PRINTABLE, ["CharSequence?", stringOf] as const], ([type, textOf]) => ({
       [`${name} append(${type})`]: (self: Builder, value: never) => {
         const text = textOf(value);
         return self.splice(self.text.length, self.text.length, text);

@@ -12,7 +12,7 @@ import { castTo } from "../../runtime/casts.ts";
 import { machine, notModelled, oncePerRun, tick } from "../../runtime/machine.ts";
 import { nonNull, stringOf } from "../../runtime/objects.ts";
 import { checkStringLength, compareStrings, JavaString, libraryString } from "../../runtime/strings.ts";
-import { exception, worded } from "../../runtime/throwables.ts";
+import { exception } from "../../runtime/throwables.ts";
 import { libraryType } from "../../types/library-class.ts";
 import { PRIMITIVES } from "../../types/type.ts";
 import { referenceStream } from "../stream/pipeline.ts";
@@ -20,31 +20,8 @@ import { forEachOf, own, table } from "../table.ts";
 import { newComparator } from "../util/comparator.ts";
 import { WHITESPACE } from "./character.ts";
 import { format } from "./format.ts";
-import { codeUnitsOf } from "./interfaces.ts";
 import { compileRegex, replaceMatches, split } from "./regex.ts";
-
-export const charsText = (chars: PrimitiveArray): string => chars.items.map(KINDS.char.text).join("");
-
-const outOfRange = (messages: Parameters<typeof worded>[0]): unknown =>
-  exception("StringIndexOutOfBoundsException", worded(messages));
-
-function substring(text: string, from: number, to = text.length): string {
-  if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);
-  throw outOfRange({
-    17: `begin ${from}, end ${to}, length ${text.length}`,
-    21: `Range [${from}, ${to}) out of bounds for length ${text.length}`,
-  });
-}
-
-function charAt(text: string, index: number): number {
-  if (index >= 0 && index < text.length) return text.charCodeAt(index);
-  const isLatin1 = !/[^\0-\xff]/.test(text);
-  throw outOfRange({
-    6: `String index out of range: ${index}`,
-    11: isLatin1 ? `String index out of range: ${index}` : undefined,
-    21: `Index ${index} out of bounds for length ${text.length}`,
-  });
-}
+import { charAt, charsText, codeUnitsOf, substring } from "./text.ts";
 
 function repeat(text: string, count: number): string {
   if (count < 0) throw exception("IllegalArgumentException", `count is negative: ${count}`);
@@ -80,6 +57,9 @@ function parts(text: string, pattern: string, limit = 0): References {
     (api >= 8 ? modern : old).map((part) => new JavaString(part, part !== text && part !== "")),
   );
 }
+
+const utf8 = (text: string): unknown =>
+  arrayFrom(PRIMITIVES.byte, [...new Int8Array(new TextEncoder().encode(text.replace(/\p{Cs}/gu, "?")))]);
 
 const joined = (separator: unknown, items: readonly unknown[]): JavaString =>
   libraryString(
@@ -156,6 +136,12 @@ export const STRING = table("final class java.lang.String implements Serializabl
             .split(/\r\n?|\n/)
             .map(libraryString),
     ),
+  "int codePointAt(int)": (text: string, index: number) => text.codePointAt(index) ?? charAt(text, index),
+  "CharSequence subSequence(int, int)": (text: string, from: number, to: number) =>
+    libraryString(substring(text, from, to)),
+  "byte[] getBytes()": (text: string) => (/[^ -~\s]/.test(text) ? notModelled("the default charset") : utf8(text)),
+  "byte[] getBytes(String) throws UnsupportedEncodingException": (text: string, charset: string) =>
+    /^utf-?8$/i.test(charset) ? utf8(text) : notModelled(`the charset ${charset}`),
   "String intern()": "intern",
   "String formatted(Object?...) @15": (text: string, args: References | null) => libraryString(format(text, args)),
   "static String format(String, Object?...)": format,

@@ -1,4 +1,4 @@
-import { elementsOf, type References, referencesOf } from "../../runtime/arrays.ts";
+import { arrayFrom, elementsOf, type References, referencesOf } from "../../runtime/arrays.ts";
 import { isAvailable } from "../../runtime/availability.ts";
 import { isInstance } from "../../runtime/casts.ts";
 import { type ClassObject, classObject } from "../../runtime/class-objects.ts";
@@ -14,8 +14,9 @@ import type { ClassSymbol, MethodSymbol } from "../../types/symbols.ts";
 import { classType, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
 import { table } from "../table.ts";
+import { constantsOf } from "../util/enum-collections.ts";
 import { declaredFields } from "./fields.ts";
-import { Reflected } from "./members.ts";
+import { construct, Reflected } from "./members.ts";
 
 /** The library classes whose tables give their real superclass, and whose lists of interfaces are known. */
 const KNOWN_PARENTS =
@@ -115,6 +116,20 @@ function findMethod(self: ClassObject, name: string, types: References | null, i
   return notModelled(`the method ${name} of ${symbol.name}`);
 }
 
+/** Of the library's classes, only the plain collections can be created this way. */
+function findConstructor(self: ClassObject, types: References | null = null): Reflected<MethodSymbol> {
+  const symbol = symbolOf(self);
+  const key = methodKey("new", types ? (elementsOf(types) as ClassObject[]).map(({ type }) => type) : []);
+  const found = symbol.methods("new").find(({ parameters }) => methodKey("new", parameters) === key);
+  const isPlain =
+    symbol instanceof UserClass
+      ? !symbol.hasOuter && !symbol.modifiers.has("local") && !symbol.modifiers.has("enum")
+      : /^java\.util\.\w+(List|Set|Vector)$|Vector$/.test(symbol.name);
+  return found && isPlain && !symbol.modifiers.has("abstract")
+    ? new Reflected(symbol, found)
+    : notModelled(`this constructor of ${symbol.name}`);
+}
+
 export const CLASS = table("final class java.lang.Class<T>", {
   "static Class<?> forName(String) throws ClassNotFoundException": forName,
   "String getName()": ({ type }: ClassObject) => binaryName(type),
@@ -144,6 +159,19 @@ export const CLASS = table("final class java.lang.Class<T>", {
     throw exception("ClassCastException", worded({ 7: `Cannot cast ${classNameOf(value)} to ${binaryName(type)}` }));
   },
   "Field getDeclaredField(String) throws NoSuchFieldException": declaredField,
+  "Constructor<T> getDeclaredConstructor(Class<?>?...) throws NoSuchMethodException": findConstructor,
+  "Constructor<T> getConstructor(Class<?>?...) throws NoSuchMethodException": (
+    self: ClassObject,
+    types: References | null,
+  ) => {
+    const found = findConstructor(self, types);
+    return found.member.modifiers.has("public")
+      ? found
+      : notModelled("getConstructor for a constructor that may not be public");
+  },
+  "T newInstance() throws InstantiationException, IllegalAccessException": (self: ClassObject) =>
+    construct(findConstructor(self), []),
+  "T[] getEnumConstants()": (self: ClassObject) => arrayFrom(self.type, constantsOf(self)),
   "Field[] getDeclaredFields()": allDeclaredFields,
   "Method getMethod(String, Class<?>?...) throws NoSuchMethodException": (
     self: ClassObject,

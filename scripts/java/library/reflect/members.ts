@@ -12,10 +12,13 @@ import {
 import { Box, KINDS } from "../../runtime/boxes.ts";
 import { isInstance } from "../../runtime/casts.ts";
 import { type ClassObject, classObject } from "../../runtime/class-objects.ts";
+import { prototypeOf } from "../../runtime/classes.ts";
+import { libraryCall } from "../../runtime/library-call.ts";
 import { machine, notModelled } from "../../runtime/machine.ts";
 import { JavaObject, nonNull } from "../../runtime/objects.ts";
 import { performer } from "../../runtime/performer.ts";
 import { asThrowable, exception } from "../../runtime/throwables.ts";
+import type { Entry } from "../../types/library-class.ts";
 import { erase } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { type ClassSymbol, isStatic, type MethodSymbol } from "../../types/symbols.ts";
@@ -47,7 +50,7 @@ export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObjec
   }
 
   override get javaClass(): string {
-    return `java.lang.reflect.${"get" in this.member ? "Field" : "Method"}`;
+    return `java.lang.reflect.${"get" in this.member ? "Field" : this.member.name === "new" ? "Constructor" : "Method"}`;
   }
 
   /** Checks that the program may use the member on this object. */
@@ -57,7 +60,7 @@ export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObjec
     if (isClosed && owner.isLibrary) throw exception("IllegalAccessException");
     if (isClosed && member.modifiers.has("private"))
       notModelled("using a private member through reflection without setAccessible(true)");
-    if (isStatic(member)) return null;
+    if (isStatic(member) || member.name === "new") return null;
     if (!isInstance(nonNull(object), classType(owner))) throw exception("IllegalArgumentException");
     return object;
   }
@@ -90,6 +93,15 @@ function set(field: Field, object: unknown, value: unknown): void {
   member.set(target, unboxedAs(member.type, value));
 }
 
+export function construct(found: Reflected<MethodSymbol>, args: unknown[]): unknown {
+  const { member, owner } = found;
+  found.target(null);
+  if (member.library) return libraryCall(member)(undefined, args);
+  const self = Object.create(prototypeOf(owner));
+  member.body?.apply(self, args);
+  return self;
+}
+
 function invoke(method: Reflected<MethodSymbol>, object: unknown, array: References | null): unknown {
   const { member } = method;
   const [self, given] = [method.target(object), array ? elementsOf(array) : []];
@@ -97,7 +109,7 @@ function invoke(method: Reflected<MethodSymbol>, object: unknown, array: Referen
   const args = member.parameters.map((type, index) => unboxedAs(type, given[index]));
   const { depth } = machine;
   try {
-    return boxedAs(member.returns, performer(member)(self, args));
+    return member.name === "new" ? construct(method, args) : boxedAs(member.returns, performer(member)(self, args));
   } catch (caught) {
     machine.depth = depth;
     throw exception("InvocationTargetException", null, asThrowable(caught));
@@ -152,6 +164,13 @@ export const REFLECTED_MEMBERS = [
   table("final class java.lang.reflect.Method", {
     ...COMMON,
     "Object invoke(Object, Object?...) throws IllegalAccessException, InvocationTargetException": invoke,
+  }),
+  table("final class java.lang.reflect.Constructor<T>", {
+    "void setAccessible(boolean)": COMMON["void setAccessible(boolean)"] as Entry,
+    "T newInstance(Object?...) throws InstantiationException, IllegalAccessException, InvocationTargetException": (
+      self: Reflected<MethodSymbol>,
+      args: References | null,
+    ) => invoke(self, null, args),
   }),
   table("final class java.lang.reflect.Modifier", {
     ...forEachOf(Object.entries(MODIFIER_BITS), ([word, bit]) => ({

@@ -1,4 +1,4 @@
-import { nonNull } from "../../runtime/objects.ts";
+import { required } from "../../runtime/objects.ts";
 import { forEachOf, type Members, refused } from "../table.ts";
 import type { Fn } from "../util/function.ts";
 import { Optional, SHAPE_NAMES } from "../util/optional.ts";
@@ -25,7 +25,7 @@ export function fold(stream: Pipeline, start: unknown, combine: Fn): unknown {
 
 /** A null result is an error; no result at all is the empty Optional. */
 const optionalOf = (value: unknown, shape: Shape): Optional =>
-  new Optional(value === undefined ? null : nonNull(value), shape);
+  new Optional(value === undefined ? null : required(value), shape);
 
 export const reduce = (stream: Pipeline, combine: Fn): Optional =>
   optionalOf(fold(stream, undefined, combine), stream.shape);

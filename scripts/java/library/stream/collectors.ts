@@ -7,7 +7,7 @@ import { MapSet } from "../../companions/sets.ts";
 import type { Primitive } from "../../runtime/arrays.ts";
 import { KINDS } from "../../runtime/boxes.ts";
 import { allocate, machine } from "../../runtime/machine.ts";
-import { nonNull, stringOf } from "../../runtime/objects.ts";
+import { required, stringOf } from "../../runtime/objects.ts";
 import { libraryString } from "../../runtime/strings.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
 import { UNNAMED } from "../../types/names.ts";
@@ -76,7 +76,7 @@ function duplicateKey(key: unknown, old: unknown, value: unknown): never {
 
 function toMap(keyOf: Fn, valueFor: Fn, merge?: Fn, supply: Fn = newHashMap): Collector {
   return collector(supply as () => CompanionMap, (map, element) => {
-    const [key, value] = [keyOf(element), nonNull(valueFor(element))];
+    const [key, value] = [keyOf(element), required(valueFor(element))];
     // Java 8 merged here too, which files an entry at the other end of its bin.
     if (merge || machine.release.api < 11)
       return map.merge(key, value, merge ?? ((old) => duplicateKey(key, old, value)));

@@ -2,9 +2,8 @@ import { LinkedHashMap } from "../../companions/hash-map.ts";
 import { type Primitive, referencesOf } from "../../runtime/arrays.ts";
 import { KINDS } from "../../runtime/boxes.ts";
 import { machine, notModelled } from "../../runtime/machine.ts";
-import { compareNaturally } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
-import type { Order } from "../util/comparator.ts";
+import { naturalOrder, type Order } from "../util/comparator.ts";
 import type { Fn } from "../util/function.ts";
 import type { Pipeline, Shape, Sink } from "./pipeline.ts";
 
@@ -74,7 +73,7 @@ export function sorted(stream: Pipeline, order?: Order): Pipeline {
     let mayCancel = false;
     const end = (): void => {
       if (shape === "reference")
-        machine.vm.sort(referencesOf("Object", items), 0, items.length, order ?? compareNaturally);
+        machine.vm.sort(referencesOf("Object", items), 0, items.length, order ?? naturalOrder());
       else (items as Primitive[]).sort(KINDS[shape].compare);
       for (const item of items) if (!(mayCancel && next.isCancelled())) next.accept(item);
       next.end();

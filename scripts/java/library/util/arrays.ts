@@ -12,7 +12,7 @@ import {
 import { KINDS } from "../../runtime/boxes.ts";
 import type { ClassObject } from "../../runtime/class-objects.ts";
 import { allocate, machine, tick } from "../../runtime/machine.ts";
-import { areEqual, hashOf, stringOf } from "../../runtime/objects.ts";
+import { areEqual, hashOf, required, stringOf } from "../../runtime/objects.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
 import type { ErasedType } from "../../types/substitute.ts";
 import type { ArrayType } from "../../types/type.ts";
@@ -109,7 +109,7 @@ function slice(array: JavaArray, from = 0, to = array.length): unknown[] {
 const setAll = (array: JavaArray, generator: Fn): void => fill(array, 0, array.length, generator);
 
 export const ARRAYS = table("final class java.util.Arrays", {
-  "static <T> List<T> asList(T...)": (array: References) => machine.release.platform.asList(array),
+  "static <T> List<T> asList(T?...)": (array: References | null) => machine.release.platform.asList(required(array)),
   ...forEachOf([...PRIMITIVE_NAMES, "Object"], (T) => ({
     [`static String toString(${T}[]?)`]: text,
     [`static boolean equals(${T}[]?, ${T}[]?)`]: equal,

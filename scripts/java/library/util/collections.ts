@@ -1,16 +1,24 @@
 import { matches } from "../../../../variants/index.ts";
-import { type AnyCollection, drain, elementsIn, FixedIterator } from "../../companions/collection.ts";
+import {
+  type AnyCollection,
+  drain,
+  elementsIn,
+  FixedIterator,
+  unsupportedOperation,
+} from "../../companions/collection.ts";
 import { CopiesList, EmptyList, SingletonList } from "../../companions/fixed-lists.ts";
 import { LinkedHashMap } from "../../companions/hash-map.ts";
 import type { AnyList } from "../../companions/list.ts";
 import type { CompanionMap } from "../../companions/map.ts";
-import { UnmodifiableMap } from "../../companions/read-only-maps.ts";
+import { SynchronizedMap, UnmodifiableMap } from "../../companions/read-only-maps.ts";
 import { FixedSet } from "../../companions/sets.ts";
-import { unmodifiable, Wrapper } from "../../companions/wrappers.ts";
+import { Checked, unmodifiable, Wrapper } from "../../companions/wrappers.ts";
 import { elementsOf, type References } from "../../runtime/arrays.ts";
 import { isInstanceOf } from "../../runtime/casts.ts";
-import { machine, oncePerRun, tick } from "../../runtime/machine.ts";
-import { compareNaturally } from "../../runtime/objects.ts";
+import type { ClassObject } from "../../runtime/class-objects.ts";
+import { machine, notModelled, oncePerRun, tick } from "../../runtime/machine.ts";
+import { nullDereference } from "../../runtime/null-messages.ts";
+import { compareNaturally, comparingAs } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
 import { UNNAMED } from "../../types/names.ts";
 import { forEachOf, refused, table } from "../table.ts";
@@ -58,7 +66,7 @@ const extreme =
     const iterator = source.iterator();
     let best = iterator.next();
     drain(iterator, (element) => {
-      if (sign * (order ?? compareNaturally)(element, best) > 0) best = element;
+      if (sign * (order ?? comparingAs({ text: "next" }))(element, best) > 0) best = element;
     });
     return best;
   };
@@ -106,15 +114,28 @@ function occurrences(list: AnyList, part: AnyList): number[] {
 function fixedMap(...entry: unknown[]): UnmodifiableMap {
   const map = new LinkedHashMap();
   if (entry.length > 0) map.put(entry[0], entry[1]);
-  return new UnmodifiableMap(map, `${UNNAMED}Map`);
+  // These two inherit their refusals, so a removal that would change nothing succeeds.
+  const remove = (key: unknown): null => (map.containsKey(key) ? unsupportedOperation() : null);
+  const unknown = (): never => notModelled("this call on an empty or a singleton map");
+  return Object.assign(new UnmodifiableMap(map, `${UNNAMED}Map`), {
+    remove,
+    clear: unknown,
+    putAll: unknown,
+    replaceAll: unknown,
+  });
 }
 
-const sort = (list: AnyList, order: Order | null = null): void => machine.release.platform.collectionsSort(list, order);
+function sort(list: AnyList | null, order: Order | null = null): void {
+  const use = { hotspot: 'Cannot invoke "java.util.List.sort(java.util.Comparator)"', art: undefined };
+  if (list === null) throw nullDereference(use, { text: "list" }, machine.line);
+  machine.release.platform.collectionsSort(list, order);
+}
+
 const emptyList = (): AnyList => oncePerRun(EmptyList, () => new EmptyList(0, null));
 
 export const COLLECTIONS = table("final class java.util.Collections", {
-  "static <T extends Comparable<? super T>> void sort(List<T>)": sort,
-  "static <T> void sort(List<T>, Comparator<? super T>?)": sort,
+  "static <T extends Comparable<? super T>> void sort(List<T>?)": sort,
+  "static <T> void sort(List<T>?, Comparator<? super T>?)": sort,
   "static <T> int binarySearch(List<? extends Comparable<? super T>>, T)": search,
   "static <T> int binarySearch(List<? extends T>, T, Comparator<? super T>?)": search,
   "static void reverse(List<?>)": (list: AnyList) =>
@@ -161,10 +182,13 @@ export const COLLECTIONS = table("final class java.util.Collections", {
   ...forEachOf(["Collection", "List", "Set"] as const, (form) => ({
     [`static <T> ${form}<T> unmodifiable${form}(${form}<? extends T>)`]: (target: AnyCollection) =>
       unmodifiable(target, form),
+    [`static <T> ${form}<T> checked${form}(${form}<T>, Class<T>)`]: (target: AnyCollection, { type }: ClassObject) =>
+      new Checked(target, form, type),
     [`static <T> ${form}<T> synchronized${form}(${form}<T>)`]: (target: AnyCollection) => new Wrapper(target, form),
   })),
   "static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V>)": (target: CompanionMap) =>
     new UnmodifiableMap(target),
+  "static <K, V> Map<K, V> synchronizedMap(Map<K, V>)": (target: CompanionMap) => new SynchronizedMap(target),
   "static <T> Enumeration<T> enumeration(Collection<T>)": (source: AnyCollection) => enumeration(source.iterator()),
   "static <T> ArrayList<T> list(Enumeration<T>)": (source: { hasMoreElements(): boolean; nextElement(): unknown }) => {
     const list = newArrayList();

@@ -1,7 +1,7 @@
 import type { Primitive } from "../../runtime/arrays.ts";
 import { KINDS } from "../../runtime/boxes.ts";
 import { newLambda } from "../../runtime/library-call.ts";
-import { compareNaturally } from "../../runtime/objects.ts";
+import { comparingAs } from "../../runtime/objects.ts";
 import { libraryClass } from "../../types/library-class.ts";
 import { forEachOf, own, table } from "../table.ts";
 import type { Fn } from "./function.ts";
@@ -10,13 +10,16 @@ export type Order = Fn<number>;
 
 export const newComparator = (order: Order): object => newLambda(libraryClass("Comparator"), "compare", order);
 
-export const naturalOrder = (): Order => (a, b) => compareNaturally(a, b);
+const KEY = comparingAs({ text: "java.util.function.Function.apply(Object)", isCall: true });
+const SECOND = comparingAs({ text: "c2" });
+
+export const naturalOrder = (): Order => comparingAs({ text: "c1" });
 export const reversed =
   (order: Order | null = null): Order =>
   (a, b) =>
-    (order ?? compareNaturally)(b, a);
+    (order ?? SECOND)(b, a);
 export const comparing =
-  (key: Fn, order: Order = compareNaturally): Order =>
+  (key: Fn, order: Order = KEY): Order =>
   (a, b) =>
     order(key(a), key(b));
 

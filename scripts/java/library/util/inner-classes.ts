@@ -39,14 +39,15 @@ export const INNER_CLASSES = [
   ),
   ...inner("extends AbstractCollection implements List, RandomAccess", `${UTIL}ImmutableCollections$`, "SubList"),
   ...["Collection", "List", "Set", "Map"].flatMap((form) =>
-    inner(`implements ${form}, Serializable`, COLLECTIONS, `Unmodifiable${form} Synchronized${form}`),
+    inner(`implements ${form}, Serializable`, COLLECTIONS, `Unmodifiable${form} Synchronized${form} Checked${form}`),
   ),
   ...inner(
     "implements List, RandomAccess, Serializable",
     COLLECTIONS,
-    "UnmodifiableRandomAccessList SynchronizedRandomAccessList",
+    "UnmodifiableRandomAccessList SynchronizedRandomAccessList CheckedRandomAccessList",
   ),
   ...inner("extends AbstractSet implements Serializable", COLLECTIONS, "EmptySet SingletonSet"),
+  ...inner("extends EnumSet", UNNAMED, "EnumSet"),
   ...inner("implements List, RandomAccess", UNNAMED, "RandomAccessList"),
   ...[
     "Iterator",
@@ -58,6 +59,8 @@ export const INNER_CLASSES = [
     "Set",
     "Map",
     "Entry",
+    "NavigableMap",
+    "NavigableSet",
     "Collector",
     "Stream",
     "IntStream",

@@ -1,5 +1,6 @@
 import type { Spliterator } from "../../../../variants/index.ts";
 import { drain } from "../../companions/collection.ts";
+import { notModelled } from "../../runtime/machine.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
 import { forEachOf, own, table } from "../table.ts";
 
@@ -14,7 +15,10 @@ const CHARACTERISTICS = {
   SUBSIZED: 0x4000,
 };
 
-const estimateSize = (self: Spliterator<unknown>): bigint => BigInt(self.estimateSize());
+/** Only the ports' spliterators can be asked about themselves, and they all know their size. */
+const ported = (self: Spliterator<unknown>): Spliterator<unknown> =>
+  "trySplit" in (self as object) ? self : notModelled("the spliterator of a collection that is no ArrayList");
+const estimateSize = (self: Spliterator<unknown>): bigint => BigInt(ported(self).estimateSize());
 
 export const ITERATORS = [
   table("interface java.util.Iterator<E>", {
@@ -43,11 +47,11 @@ export const ITERATORS = [
       "Spliterator<T> trySplit()",
       "int characteristics()",
     ),
-    // Every spliterator here is one of the ports', and they all know their size.
+
     "long estimateSize()": estimateSize,
     "long getExactSizeIfKnown()": estimateSize,
     "boolean hasCharacteristics(int)": (self: Spliterator<unknown>, wanted: number) =>
-      (self.characteristics() & wanted) === wanted,
+      (ported(self).characteristics() & wanted) === wanted,
     ...forEachOf(Object.entries(CHARACTERISTICS), ([name, value]) => ({ [`static final int ${name}`]: () => value })),
   }),
 ];

@@ -3,7 +3,7 @@ import { HashMap, LinkedHashMap } from "../../companions/hash-map.ts";
 import type { CompanionMap } from "../../companions/map.ts";
 import { immutableMap } from "../../companions/read-only-maps.ts";
 import { elementsOf, type References } from "../../runtime/arrays.ts";
-import { areEqual, nonNull } from "../../runtime/objects.ts";
+import { areEqual, compareNaturally, nonNull } from "../../runtime/objects.ts";
 import type { ClassTable } from "../../types/library-class.ts";
 import { forEachOf, type Members, own, table } from "../table.ts";
 import { comparing, type Order } from "./comparator.ts";
@@ -87,7 +87,7 @@ export const MAPS = [
       ] as const,
       ([part, T]) => {
         const by = (order?: Order): Order =>
-          comparing((entry) => nonNull(entry as Entry | null)[`get${part}`](), order);
+          comparing((entry) => nonNull(entry as Entry | null)[`get${part}`](), order ?? compareNaturally);
         const variables = "K, V".replace(T, `${T} extends Comparable<? super ${T}>`);
         return {
           [`static <${variables}> Comparator<Entry<K, V>> comparingBy${part}() @8`]: by,

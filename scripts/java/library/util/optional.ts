@@ -1,6 +1,6 @@
 import type { Primitive } from "../../runtime/arrays.ts";
 import { KINDS } from "../../runtime/boxes.ts";
-import { areEqual, hashOf, JavaObject, nonNull, stringOf } from "../../runtime/objects.ts";
+import { areEqual, hashOf, JavaObject, nonNull, required, stringOf } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
 import { referenceStream, type Shape } from "../stream/pipeline.ts";
 import { type Members, table } from "../table.ts";
@@ -56,7 +56,7 @@ function orThrow(
 function common(shape: Shape, self: string, T: string, consumer: string, supplier: string): Members {
   const statics = shape === "reference" ? "static <T>" : "static";
   return {
-    [`${statics} ${self} of(${T})`]: (value: unknown) => new Optional(nonNull(value), shape),
+    [`${statics} ${self} of(${T})`]: (value: unknown) => new Optional(required(value), shape),
     [`${statics} ${self} empty()`]: () => new Optional(null, shape),
     [`${T} get${shape === "reference" ? "" : `As${SHAPE_NAMES[shape]}`}()`]: orThrow,
     [`${T} orElseThrow() @10`]: orThrow,

@@ -1,0 +1,50 @@
+import type { AnyCollection } from "../../companions/collection.ts";
+import type { Entry } from "../../companions/entries.ts";
+import { MapSet } from "../../companions/sets.ts";
+import { TreeMap } from "../../companions/tree-map.ts";
+import { elementsOf, type References } from "../../runtime/arrays.ts";
+import type { ClassObject } from "../../runtime/class-objects.ts";
+import { prototypeOf } from "../../runtime/classes.ts";
+import { notModelled } from "../../runtime/machine.ts";
+import { UNNAMED } from "../../types/names.ts";
+import type { ClassType } from "../../types/type.ts";
+import type { UserClass } from "../../types/user-class.ts";
+import { table } from "../table.ts";
+
+/** Constants in their own order. Unlike a TreeMap it may be asked about anything, and its iterators never fail. */
+class EnumMap extends TreeMap {
+  readonly isFailSafe = true;
+
+  override find(key: unknown): Entry | undefined {
+    return this.unordered().find((entry) => entry.key === key);
+  }
+
+  override remove(key: unknown): unknown {
+    return this.find(key) ? super.remove(key) : null;
+  }
+}
+
+export function constantsOf({ type }: ClassObject): unknown[] {
+  const symbol = (type as ClassType).symbol as UserClass;
+  if (!symbol?.modifiers.has("enum")) notModelled("the constants of a class that is no enum");
+  prototypeOf(symbol);
+  return symbol.enumConstants.map(({ value }) => value);
+}
+
+function enumSet(constants: readonly unknown[]): AnyCollection {
+  const set = new MapSet(new EnumMap(), `${UNNAMED}EnumSet`);
+  for (const constant of constants) set.add(constant);
+  return set;
+}
+
+export const ENUM_COLLECTIONS = [
+  table("abstract class java.util.EnumSet<E extends Enum<E>> extends AbstractSet<E>", {
+    "static <E extends Enum<E>> EnumSet<E> noneOf(Class<E>)": () => enumSet([]),
+    "static <E extends Enum<E>> EnumSet<E> allOf(Class<E>)": (type: ClassObject) => enumSet(constantsOf(type)),
+    "static <E extends Enum<E>> EnumSet<E> of(E, E...)": (first: unknown, rest: References) =>
+      enumSet([first, ...elementsOf(rest)]),
+  }),
+  table("class java.util.EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable", {
+    "new(Class<K>)": () => new EnumMap(null, "java.util.EnumMap"),
+  }),
+];
