@@ -1,4 +1,4 @@
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { setFlagsFromString } from "node:v8";
 import { match } from "ts-pattern";
 import type { ReleaseId } from "../../variants/index.ts";
 import { announceVariant } from "../commands/announce-variant.ts";
@@ -6,10 +6,9 @@ import { InputError } from "../io/input-error.ts";
 import { type Comparison, compare, compile, describeEnding, type Ending, type RunResult, run } from "./index.ts";
 import { runWithLargeStack } from "./large-stack.ts";
 import { loadParser } from "./load-parser.ts";
+import { outOfMemory, watchdog } from "./node-guards.ts";
 import { readSource } from "./read-source.ts";
 import { epilogue, reportComparison } from "./report.ts";
-
-const MOST_HEAP = 2 ** 30;
 
 function pickRelease(text: string): ReleaseId {
   const variant = announceVariant(text);
@@ -41,11 +40,6 @@ function printLikeJava(result: RunResult): void {
   process.stderr.write(result.stderr + lines.map((line) => `${line}\n`).join(""));
 }
 
-function outOfMemory(): boolean {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  return used > Math.min(MOST_HEAP, limit / 2);
-}
-
 /** `arraylist-atlas run`. Returns the exit code. */
 export async function runCommand(file: string, options: { variant?: string; json?: boolean }): Promise<number> {
   const release = options.variant === undefined ? undefined : pickRelease(options.variant);
@@ -64,6 +58,7 @@ export async function runCommand(file: string, options: { variant?: string; json
   let needsStack = false;
   const host = {
     outOfMemory,
+    watchdog,
     onSmallStack: () => {
       needsStack = true;
     },

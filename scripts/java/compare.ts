@@ -5,7 +5,7 @@ import { describeEnding } from "./describe-ending.ts";
 import type { Comparison, OutcomeGroup, Parting, RunOptions, RunResult } from "./outcome.ts";
 import { run } from "./run.ts";
 
-/** Once one release has hit a limit the others most likely will, so they get this share of the steps and the time. */
+/** Once one release has hit a limit the others most likely will, so they get this share of the limits. */
 const SHARE_AFTER_A_LIMIT = 1 / 25;
 
 const isCutShort = ({ ending }: RunResult): boolean => ending.kind === "limit" || ending.kind === "notModelled";

@@ -11,7 +11,7 @@ export const LIMITS = {
   outputCharacters: 1_000_000,
   stringLength: 16_000_000,
   /** Everything allocated, whether or not it is still in use. */
-  allocatedBytes: 512 * 2 ** 20,
+  allocatedBytes: 256 * 2 ** 20,
   /** A longer array of references takes a gigabyte on a real VM, so whether it fits depends on the heap. */
   arraySlots: 2 ** 28,
   traceSteps: 2_000,

@@ -82,10 +82,12 @@ export interface RunOptions {
   readonly trace?: boolean;
   /** What an array of more than `LIMITS.arraySlots` slots does: it fits, with a note (the default), or ends the run. */
   readonly hugeArrays?: "assume" | "stop";
-  /** The part of the limits on steps and time that the run may use; 1 by default. */
+  /** The part of the limits on steps, time, memory and output that the run may use; 1 by default. */
   readonly share?: number;
   /** Called when the JavaScript stack ends a recursion well before `LIMITS.depth`; a larger stack might finish it. */
   readonly onSmallStack?: () => void;
+  /** Lets a host that can interrupt code do so: it calls `work`, and returns false if it had to end it. */
+  readonly watchdog?: (work: () => void, milliseconds: number) => boolean;
   /** Asked now and then, by a host that can tell; true ends the run. */
   readonly outOfMemory?: () => boolean;
 }

@@ -1,10 +1,12 @@
 import { type ReleaseId, variantById } from "../../variants/index.ts";
 import type { Program } from "./compile.ts";
 import type { Ending, RunOptions, RunResult } from "./outcome.ts";
-import { machine, resetMachine, Stop } from "./runtime/machine.ts";
+import { machine, outOfTime, resetMachine, Stop } from "./runtime/machine.ts";
 import { useStringPool } from "./runtime/strings.ts";
 import { asThrowable, causesOf, headline, type Throwable } from "./runtime/throwables.ts";
 import { Tracer } from "./runtime/tracer.ts";
+
+const GRACE_MILLISECONDS = 200;
 
 function uncaught(thrown: Throwable): Ending {
   const { javaClass, line = machine.line } = thrown;
@@ -49,7 +51,11 @@ export function run({ checked, literals }: Program, release: ReleaseId, options:
   // The ports' exceptions are Errors, and a stack trace for each would cost more than all the rest.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
-  const ending = endingOf(main);
+  // The ports count no steps, so a single call, such as the hash code of a deeply shared list, can outlast the deadline.
+  const { watchdog } = options;
+  const ending = endingOf(
+    watchdog ? () => watchdog(main, machine.deadline - Date.now() + GRACE_MILLISECONDS) || outOfTime() : main,
+  );
   Error.stackTraceLimit = stackTraceLimit;
   for (const symbol of classes) for (const field of symbol.fields.values()) field.value = undefined;
   const { stdout, stderr, notes, printedBy } = machine;

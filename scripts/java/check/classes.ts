@@ -3,6 +3,7 @@ import type { ClassDeclaration } from "../syntax/tree.ts";
 import type { Callable } from "../types/symbols.ts";
 import type { ClassType } from "../types/type.ts";
 import type { UserClass } from "../types/user-class.ts";
+import { checkBlankFinals } from "./blank-finals.ts";
 import { type DeclaredClass, declareClass } from "./declare-class.ts";
 import { declareEnumMethods } from "./enums.ts";
 import { Initializers } from "./initializers.ts";
@@ -17,7 +18,9 @@ const withNested = (declared: DeclaredClass): DeclaredClass[] => [declared, ...d
 /** Declares the members of a class. What it returns compiles their bodies, in the order of the source. */
 function declareMembers({ symbol, scope }: DeclaredClass): { initializers: Initializers; compile(): void } {
   const initializers = new Initializers(scope);
-  const bodies = membersOf(symbol).map((member) =>
+  const members = membersOf(symbol);
+  checkBlankFinals(members);
+  const bodies = members.map((member) =>
     match(member)
       .with({ kind: "method" }, (method) => declareMethod(scope, method, initializers))
       .with({ kind: "field" }, ({ variable }) => initializers.declareField(variable))

@@ -60,9 +60,13 @@ export class Initializers {
     const part = isStatic({ modifiers }) ? this.statics : this.instance;
     const type = resolveType(part.scope, variable.type ?? invalid(at, "a field cannot be declared with var", name));
     const field = this.enter(variable, modifiers, type, this.constantOf(part.scope, modifiers, type, initializer));
-    return () =>
-      initializer &&
-      this.store(part, at.line, field, naming(name, type, checkInitializer(part.scope, initializer, type)));
+    const { undeclared } = part.scope.context.body;
+    undeclared.add(field);
+    return () => {
+      if (initializer)
+        this.store(part, at.line, field, naming(name, type, checkInitializer(part.scope, initializer, type)));
+      undeclared.delete(field);
+    };
   }
 
   declareConstant(constant: Extract<Member, { kind: "constant" }>): () => void {
@@ -125,7 +129,8 @@ export class Initializers {
     return () => {
       if (asked) return constant;
       asked = true;
-      const value = checkExpression(scope, initializer);
+      // A body of its own, because this can be asked before the fields above it have been reached.
+      const value = checkExpression(this.scope.callable(new Body(scope.context.body.isStatic, false)), initializer);
       if (!isPoly(value)) constant = folded(initializer.at, type, assign(value, type), value).constant;
       return constant;
     };

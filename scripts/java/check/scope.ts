@@ -1,6 +1,6 @@
 import { invalid, type Position } from "../refusal.ts";
 import type { Constant } from "../syntax/tree.ts";
-import type { ClassSymbol } from "../types/symbols.ts";
+import type { ClassSymbol, FieldSymbol } from "../types/symbols.ts";
 import type { Type, TypeVariable } from "../types/type.ts";
 import type { UserClass } from "../types/user-class.ts";
 import type { Imports } from "./imports.ts";
@@ -24,6 +24,8 @@ export interface Local {
 export class Body {
   slots = FIRST_PARAMETER_SLOT;
   hasPatterns = false;
+  /** For the initializers of a class: the fields whose declarations they have not reached yet. */
+  readonly undeclared = new Set<FieldSymbol>();
 
   constructor(
     readonly isStatic: boolean,

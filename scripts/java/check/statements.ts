@@ -46,6 +46,8 @@ export function declareVariable(
   { at, name, type: written, modifiers, initializer }: Variable,
 ): { local: Local; action: Action } {
   const { flow } = scope;
+  const misplaced = [...modifiers].find((word) => word !== "final" && !word.startsWith("@"));
+  if (misplaced) invalid(at, `a local variable cannot be ${misplaced}`, name);
   const inferred = written ? undefined : checkValue(scope, initializer ?? invalid(at, "var needs a value", name));
   const type = inferred ? withoutCaptures(inferred.type) : resolveType(scope, written as NonNullable<typeof written>);
   if (type === VOID || type.kind === "null") invalid(at, `${name} has no usable type`, name);

@@ -74,6 +74,18 @@ function isCovered(scope: Scope, type: Type, cases: readonly SwitchCase[], seen:
   return permitted.every((each) => isCovered(scope, each.ownType, cases, seen));
 }
 
+function checkNotDominated(scope: Scope, arm: SwitchCase, cases: readonly SwitchCase[]): void {
+  if (!arm.pattern?.type) return;
+  const type = resolveType(scope, arm.pattern.type);
+  const hides = ({ pattern, guard }: SwitchCase): boolean =>
+    pattern?.kind === "binding" &&
+    pattern.type !== undefined &&
+    !guard &&
+    isErasedSubtype(type, resolveType(scope, pattern.type));
+  if (cases.slice(0, cases.indexOf(arm)).some(hides))
+    invalid(arm.at, "an earlier case takes every value that this one would", "case");
+}
+
 function checkSwitch(outer: Scope, node: Switch, target: JumpTarget, isExpression: boolean): Action {
   const { at, cases } = node;
   const selector = checkValue(outer, node.selector);
@@ -84,6 +96,7 @@ function checkSwitch(outer: Scope, node: Switch, target: JumpTarget, isExpressio
   const shared = outer.withHiddenLocals(undefined);
   meet(flow, []);
   const arms = cases.map((arm) => {
+    checkNotDominated(shared, arm, cases);
     const bound: Local[] = [];
     const declared = [...shared.locals.values()];
     meet(flow, [...fallingOut(flow), new Set([...entry, ...declared])]);

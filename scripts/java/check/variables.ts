@@ -202,9 +202,11 @@ export function findVariable(scope: Scope, at: Position, name: string): Place | 
     const field = members && findField(members, name);
     // A private field is not inherited, so the search goes on outwards.
     if (!field || (field.modifiers.has("private") && field.owner !== members)) continue;
-    return isStatic(field)
+    const place = isStatic(field)
       ? staticPlace(scope, at, field, members)
       : instancePlace(scope, at, thisAt(level, at, name), field);
+    if (!scope.context.body.undeclared.has(field)) return place;
+    return { ...place, read: () => invalid(at, `${name} is read before its declaration`, name) };
   }
   const imported = scope.context.unit.imports.staticSources(name).map((symbol) => findField(symbol, name));
   const field = imported.find((each) => each && isStatic(each));

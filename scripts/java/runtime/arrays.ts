@@ -7,7 +7,7 @@ import { isSubtype } from "../types/subtyping.ts";
 import { arrayOf, type PrimitiveName, type PrimitiveType, type Type } from "../types/type.ts";
 import { isInstance } from "./casts.ts";
 import { allocate, machine, oncePerRun, overLimit, withCommas } from "./machine.ts";
-import { identityHash } from "./objects.ts";
+import { identityHash, identityText } from "./objects.ts";
 
 export type Primitive = number | bigint | boolean;
 
@@ -123,6 +123,6 @@ for (const { prototype } of [ObjectArray, PrimitiveArray]) {
   Object.defineProperties(prototype, {
     javaClass: { get, configurable },
     hashCode: { value: hashCode, configurable },
-    toString: { value: hashCode, configurable },
+    toString: { value: () => identityText(), configurable },
   });
 }

@@ -68,7 +68,7 @@ const BULK_GROWTH = /^(addAll|addAllAt|ensureCapacity|clone|toArray)$/;
 
 function measureGrowth(self: unknown, argument: unknown): void {
   const { _size: size = 0 } = (argument ?? self) as { _size?: number };
-  allocate(size * 8);
+  allocate(size * 24);
   checkHeap((self as { backingArray?: { length: number } }).backingArray?.length ?? 0);
 }
 

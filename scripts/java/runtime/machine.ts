@@ -10,10 +10,12 @@ export class Stop {
 }
 
 const STEPS_BETWEEN_CHECKS = 64;
-const CHECKS_BETWEEN_MEMORY_PROBES = 16;
+const CHECKS_BETWEEN_MEMORY_PROBES = 64;
 
 function freshState(release: Release, options: RunOptions, classes: readonly UserClass[]) {
+  const { share = 1 } = options;
   return {
+    share,
     release,
     vm: release.platform.vm,
     options,
@@ -24,14 +26,17 @@ function freshState(release: Release, options: RunOptions, classes: readonly Use
     fuel: STEPS_BETWEEN_CHECKS,
     steps: 0,
     checks: 0,
-    allocated: 0,
-    deadline: Date.now() + LIMITS.seconds * 1000 * (options.share ?? 1),
+    bytesLeft: Math.floor(LIMITS.allocatedBytes * share),
+    charactersLeft: Math.floor(LIMITS.outputCharacters * share),
+    deadline: Date.now() + LIMITS.seconds * 1000 * share,
     stdout: "",
     stderr: "",
     printedBy: [] as number[],
     notes: new Set<string>(),
     /** What exists once in a run: prototypes, `Class` objects, shared constants. */
     singletons: new Map<unknown, unknown>(),
+    /** Set while a hash table asks for a hash code, which it may do without the program seeing the number. */
+    tableAsking: undefined as { usedIdentity: boolean } | undefined,
     tracer: undefined as Tracer | undefined,
   };
 }
@@ -58,15 +63,21 @@ export function overLimit(message: string): never {
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
+/** This run's part of a limit, as a message gives it. */
+const allowed = (limit: number): string => withCommas(Math.round(limit * machine.share));
+
+export function outOfTime(): never {
+  overLimit(`it ran for more than ${LIMITS.seconds * machine.share} s; is there an endless loop?`);
+}
+
 function checkLimits(): void {
   machine.steps += STEPS_BETWEEN_CHECKS - machine.fuel;
   machine.fuel = STEPS_BETWEEN_CHECKS;
-  const { share = 1, outOfMemory } = machine.options;
-  const steps = LIMITS.steps * share;
-  if (machine.steps > steps) overLimit(`it took more than ${withCommas(steps)} steps; is there an endless loop?`);
-  if (Date.now() > machine.deadline)
-    overLimit(`it ran for more than ${LIMITS.seconds * share} s; is there an endless loop?`);
-  if (++machine.checks % CHECKS_BETWEEN_MEMORY_PROBES === 0 && outOfMemory?.()) overLimit("it ran out of memory");
+  if (machine.steps > LIMITS.steps * machine.share)
+    overLimit(`it took more than ${allowed(LIMITS.steps)} steps; is there an endless loop?`);
+  if (Date.now() > machine.deadline) outOfTime();
+  if (++machine.checks % CHECKS_BETWEEN_MEMORY_PROBES === 0 && machine.options.outOfMemory?.())
+    overLimit("it ran out of memory");
 }
 
 export function tick(steps = 1): void {
@@ -75,15 +86,13 @@ export function tick(steps = 1): void {
 }
 
 export function allocate(bytes: number): void {
-  machine.allocated += bytes;
-  if (machine.allocated > LIMITS.allocatedBytes)
-    overLimit(`it allocated more than ${LIMITS.allocatedBytes / 2 ** 20} MB`);
+  machine.bytesLeft -= bytes;
+  if (machine.bytesLeft < 0) overLimit(`it allocated more than ${allowed(LIMITS.allocatedBytes / 2 ** 20)} MB`);
 }
 
 export function write(stream: "stdout" | "stderr", text: string): void {
-  if (machine.stdout.length + machine.stderr.length + text.length > LIMITS.outputCharacters) {
-    overLimit(`it printed more than ${withCommas(LIMITS.outputCharacters)} characters`);
-  }
+  machine.charactersLeft -= text.length;
+  if (machine.charactersLeft < 0) overLimit(`it printed more than ${allowed(LIMITS.outputCharacters)} characters`);
   // Java's encoder writes a question mark for half a surrogate pair.
   machine[stream] += text.replace(/\p{Cs}/gu, (half) => (text.length > 1 ? "?" : half));
   if (stream === "stderr") return;

@@ -24,12 +24,10 @@ export function classOf(value: unknown): ClassSymbol {
   return (value as Reference).classSymbol ?? findLibraryClass(name) ?? notModelled(`the class ${name}`);
 }
 
-/** Set while a hash table asks for a hash code, which it may do without the program seeing the number. */
-let tableAsking: { usedIdentity: boolean } | undefined;
-
 export function identityHash(value: object): number {
-  if (!tableAsking) notModelled("an identity hash code, which Object's toString() and hashCode() show");
-  tableAsking.usedIdentity = true;
+  if (!machine.tableAsking)
+    notModelled("an identity hash code, which Object's hashCode() returns and its toString() shows");
+  machine.tableAsking.usedIdentity = true;
   const hashes = oncePerRun(identityHash, () => new Map<object, number>());
   if (!hashes.has(value)) hashes.set(value, hashes.size);
   return hashes.get(value) as number;
@@ -37,14 +35,16 @@ export function identityHash(value: object): number {
 
 /** The hash code of a key, telling `table` if an identity hash went into it. */
 export function hashForTable(key: unknown, table: { usedIdentity: boolean }): number {
-  const outer = tableAsking;
-  tableAsking = table;
+  const outer = machine.tableAsking;
+  machine.tableAsking = table;
   try {
     return hashOf(key);
   } finally {
-    tableAsking = outer;
+    machine.tableAsking = outer;
   }
 }
+
+export const identityText = (): never => notModelled("the identity hash code that Object's toString() shows");
 
 /** `java.lang.Object`. */
 export class JavaObject {
@@ -77,7 +77,7 @@ export class JavaObject {
 /** `String.valueOf`. */
 export function stringOf(value: unknown): string {
   if (value === null) return "null";
-  if ((value as object).toString === Object.prototype.toString) identityHash(value as object);
+  if ((value as object).toString === Object.prototype.toString) identityText();
   return (value as object).toString() ?? "null";
 }
 

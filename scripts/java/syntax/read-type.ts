@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { invalid } from "../refusal.ts";
 import type { PrimitiveName } from "../types/type.ts";
 import type { SyntaxNode } from "./syntax-node.ts";
 import type { NamedType, TypeNode, TypeParameter, Variable } from "./tree.ts";
@@ -54,6 +55,8 @@ export function readTypeParameters(owner: SyntaxNode): TypeParameter[] {
 
 export function readModifiers(owner: SyntaxNode): Set<string> {
   const words = owner.ofType("modifiers")?.children ?? [];
+  const access = words.filter(({ text }) => /^(public|protected|private)$/.test(text));
+  if (access[1]) invalid(access[1].at, "only one of public, protected and private is allowed", access[1].text);
   return new Set(words.map((word) => (isAnnotation(word) ? `@${word.required("name").text}` : word.text)));
 }
 

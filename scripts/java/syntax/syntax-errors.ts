@@ -3,12 +3,20 @@ import type { SyntaxNode } from "./syntax-node.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
+/** Not `default`, which the grammar also reads as a name in `case null, default`. */
+const KEYWORDS = new Set(
+  "abstract assert break case catch class const continue do else enum extends final finally for goto if implements import instanceof interface native new package private protected public return static switch synchronized throw throws transient try volatile while".split(
+    " ",
+  ),
+);
+
 function leaves(node: SyntaxNode): SyntaxNode[] {
   return node.children.length === 0 ? [node] : node.children.flatMap(leaves);
 }
 
 function firstFault(node: SyntaxNode): SyntaxNode | undefined {
-  if (node.missing) return node;
+  // The grammar takes a keyword for a name wherever only a name can stand.
+  if (node.missing || (node.type.endsWith("identifier") && KEYWORDS.has(node.text))) return node;
   for (const child of node.children) {
     const fault = firstFault(child);
     if (fault) return fault;

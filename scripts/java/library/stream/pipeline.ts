@@ -1,5 +1,6 @@
 import type { References } from "../../runtime/arrays.ts";
-import { machine, tick } from "../../runtime/machine.ts";
+import { BYTES_PER_ELEMENT } from "../../runtime/library-call.ts";
+import { allocate, machine, tick } from "../../runtime/machine.ts";
 import { JavaObject } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
 import { UNNAMED } from "../../types/names.ts";
@@ -42,6 +43,13 @@ const STREAM_NAMES: Readonly<Record<Shape, string>> = {
   double: "DoubleStream",
 };
 
+export const keepingIn =
+  (items: unknown[]): Accept =>
+  (element) => {
+    allocate(BYTES_PER_ELEMENT);
+    items.push(element);
+  };
+
 /** A lazy, sequential stream. Elements are pushed through it one at a time, in the order that Java's would be. */
 export class Pipeline extends JavaObject {
   private isUsed = false;
@@ -78,7 +86,7 @@ export class Pipeline extends JavaObject {
 
   toArray(): unknown[] {
     const items: unknown[] = [];
-    this.run((element) => items.push(element));
+    this.run(keepingIn(items));
     return items;
   }
 

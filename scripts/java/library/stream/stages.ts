@@ -5,7 +5,7 @@ import { machine, notModelled } from "../../runtime/machine.ts";
 import { exception } from "../../runtime/throwables.ts";
 import { naturalOrder, type Order } from "../util/comparator.ts";
 import type { Fn } from "../util/function.ts";
-import type { Pipeline, Shape, Sink } from "./pipeline.ts";
+import { keepingIn, type Pipeline, type Shape, type Sink } from "./pipeline.ts";
 
 const unchanged = (size: number): number => size;
 
@@ -82,7 +82,7 @@ export function sorted(stream: Pipeline, order?: Order): Pipeline {
       mayCancel = true;
       return false;
     };
-    return { accept: (element) => items.push(element), end, isCancelled };
+    return { accept: keepingIn(items), end, isCancelled };
   };
   return stream.through({ isSorted: !order, size: unchanged, sink });
 }
