@@ -10,25 +10,31 @@ const LIST_TYPES =
 
 interface Form {
   readonly pattern: RegExp;
-  /** The start of the ids of the releases whose VM words it so. */
-  readonly family: "jdk" | "android" | "";
+  /** Matches the ids of the releases whose VM words it so. */
+  readonly releases: RegExp;
 }
+
+const ANY = /^/;
 
 const FORMS: readonly Form[] = [
   // ART: No interface method removeLast()Ljava/lang/Object; in class Ljava/util/List; or its super classes
-  { family: "android", pattern: new RegExp(`No \\w+ method (\\w+)\\(\\S{0,300}(?: in class L${LIST_TYPES};|$)`) },
-  // HotSpot: java.util.List.removeLast()Ljava/lang/Object; or 'java.lang.Object java.util.List.removeLast()'
-  { family: "jdk", pattern: new RegExp(`^'\\S+ ${LIST_TYPES}\\.(\\w+)\\(`) },
-  { family: "jdk", pattern: new RegExp(`^${LIST_TYPES}\\.(\\w+)\\([^)]*\\)[LVZ]`) },
+  { releases: /^android/, pattern: new RegExp(`No \\w+ method (\\w+)\\(\\S{0,300}(?: in class L${LIST_TYPES};|$)`) },
+  // Newer HotSpot: 'java.lang.Object java.util.List.removeLast()'. JDK 11 changed over in an update, so it has both.
+  { releases: /^jdk\d\d/, pattern: new RegExp(`^'\\S+ ${LIST_TYPES}\\.(\\w+)\\(`) },
+  // Older HotSpot: java.util.List.removeLast()Ljava/lang/Object;
+  { releases: /^jdk(?:[678]|11)/, pattern: new RegExp(`^${LIST_TYPES}\\.(\\w+)\\([^)]*\\)[LVZ]`) },
   // Dalvik gives no more than the names, and neither does a person who types it from memory.
-  { family: "", pattern: new RegExp(`^(?:for |on )?\`?(?:(?:${LIST_TYPES}|List|ArrayList)\\.)?(\\w+)(?:\\(\\))?\`?$`) },
+  {
+    releases: ANY,
+    pattern: new RegExp(`^(?:for |on )?\`?(?:(?:${LIST_TYPES}|List|ArrayList)\\.)?(\\w+)(?:\\(\\))?\`?$`),
+  },
 ];
 
-export function readingOfMissing({ method, fix, witness }: MissingMethod, family = ""): Reading {
+export function readingOfMissing({ method, fix, witness }: MissingMethod, releases = ANY): Reading {
   return {
     id: `no-such-method-${method.toLowerCase()}`,
     exception: `${NO_SUCH_METHOD}: ${method}`,
-    variants: witness.shows.filter((id) => id.startsWith(family)),
+    variants: witness.shows.filter((id) => releases.test(id)),
     meaning: fill(MEANING, { method }),
     calls: [],
     fix,
@@ -38,9 +44,9 @@ export function readingOfMissing({ method, fix, witness }: MissingMethod, family
 
 /** Reads the message of a NoSuchMethodError, if it names a list method that some release lacks. */
 export function readMissingMethod(message: string, methods: readonly MissingMethod[]): Reading | undefined {
-  for (const { pattern, family } of FORMS) {
+  for (const { pattern, releases } of FORMS) {
     const name = pattern.exec(message)?.[1];
     const missing = methods.find(({ method }) => method === name);
-    if (missing) return readingOfMissing(missing, family);
+    if (missing) return readingOfMissing(missing, releases);
   }
 }

@@ -131,9 +131,9 @@ describe("a class without a message", () => {
 describe("NoSuchMethodError", () => {
   const [jdks, androids] = [JDKS.slice(0, -1), ANDROIDS.slice(0, -1)];
   test.each([
-    ["'java.lang.Object java.util.List.removeLast()'", jdks],
-    ["java.util.ArrayList.removeLast()Ljava/lang/Object;", jdks],
-    ["'void java.util.ArrayList.addFirst(java.lang.Object)'", jdks],
+    ["'java.lang.Object java.util.List.removeLast()'", ["jdk11", "jdk17"]],
+    ["java.util.ArrayList.removeLast()Ljava/lang/Object;", jdks.slice(0, -1)],
+    ["'void java.util.ArrayList.addFirst(java.lang.Object)'", ["jdk11", "jdk17"]],
     ["java.util.List.sort(Ljava/util/Comparator;)V", JDKS.slice(0, 3)],
     [
       "No interface method removeLast()Ljava/lang/Object; in class Ljava/util/List; or its super classes (declaration of 'java.util.List' appears in /apex/com.android.art/javalib/core-oj.jar)",
@@ -152,7 +152,7 @@ describe("NoSuchMethodError", () => {
   test.each([
     ["a NoSuchMethodError for removeLast", [...jdks, ...androids]],
     ["No interface method removeLast()Ljava/lang/Object; in class Ljava/util/List;", androids],
-    ["'java.lang.Object java.util.List.removeLast()'", jdks],
+    ["'java.lang.Object java.util.List.removeLast()'", ["jdk11", "jdk17"]],
   ])("%s is enough", (text, variants) => {
     expect(explained(text).variants).toEqual(variants);
   });

@@ -1,8 +1,17 @@
 import type { TypedArray } from "../case.ts";
 import { bind, call, make } from "../write-steps.ts";
 import { ABC, capacityAfter, hasRemoveIf, hasRemoveLast, messageOf, resultOf, thrownBy } from "./cases/calls.ts";
-import { firstCapacity, freshCapacity, growthFormula, withCapacity, worstCost } from "./cases/growth.ts";
+import { shallowClone } from "./cases/copies.ts";
+import {
+  capacitiesFrom,
+  firstCapacity,
+  freshCapacity,
+  growthFormula,
+  withCapacity,
+  worstCost,
+} from "./cases/growth.ts";
 import { CME, counts, loopAfter, removingEarly, removingLast, removingSecondToLast } from "./cases/loops.ts";
+import { overloads } from "./cases/overloads.ts";
 import { keepsCapacity, readsEveryRelease } from "./cases/streams.ts";
 import type { CheatSheet } from "./entries.ts";
 import { everywhere } from "./facts.ts";
@@ -29,7 +38,8 @@ export const CHEAT_SHEET: CheatSheet = {
   comparisons: [
     { label: "Capacity of `new ArrayList<>()`", probe: freshCapacity },
     { label: "After its first `add`", probe: firstCapacity },
-    { label: "A full list grows to at least", probe: growthFormula },
+    { label: "`add` grows a full list to at least", probe: growthFormula },
+    { label: "Capacities as a new list fills", probe: (on) => capacitiesFrom(make("list"), 6)(on).join(", ") },
     { label: "`get(-1)` throws", probe: code(thrownBy(ABC, call("list", "get", -1))) },
     { label: "`get(3)` on three elements says", probe: code(messageOf(ABC, call("list", "get", 3))) },
     { label: "For-each that removes the second-to-last", probe: loop(removingSecondToLast) },
@@ -62,6 +72,8 @@ export const CHEAT_SHEET: CheatSheet = {
     "`add` and `remove` move `modCount`; `get` and `set` do not.",
     "`subList` is a view: it writes through, and throws once you add to the list itself.",
     "`Arrays.asList` has a fixed size: `add` throws `{fixed}`.",
+    "On a `List<Integer>`, `remove(1)` removes by index and `remove(Integer.valueOf(1))` by value.",
+    "`clone()` is shallow: both lists hold the same objects.",
     "`null` is a valid element, and a list serialized by one release opens in every other.",
   ],
   facts: {
@@ -84,6 +96,9 @@ export const CHEAT_SHEET: CheatSheet = {
     writesThrough: everywhere(resultOf(...VIEW, call("view", "clear"), call("list", "toString")), "[c]"),
     stale: everywhere(thrownBy(...VIEW, call("list", "add", "d"), call("view", "size")), CME),
     fixed: everywhere(thrownBy(FIXED, call("fixed", "add", "b"))),
+    byIndex: everywhere((on) => on.after("remove(1)", overloads), "[3, 1]"),
+    byValue: everywhere((on) => on.after("remove(Integer.valueOf(1))", overloads), "[3, 2]"),
+    shallow: everywhere((on) => on.after("same element", shallowClone), "true"),
     nulls: everywhere(resultOf(ABC, call("list", "add", null), call("list", "indexOf", null)), 3),
     opens: everywhere(readsEveryRelease, true),
   },

@@ -55,9 +55,15 @@ export type Survey = <T extends Value>(probe: Probe<T>) => Group<T, ReleaseId>[]
 
 export function surveyWith(interpret: Interpreter): Survey {
   const subjects = RELEASES.map((release) => new Subject(release, interpret));
-  return <T extends Value>(probe: Probe<T>) => {
+  const ask = (probe: Probe): Group<Value, ReleaseId>[] => {
     const readings = new Map(subjects.map((subject) => [subject.release.id, readingOf(probe, subject)]));
     const answering = [...readings.keys()].filter((id) => readings.get(id) !== undefined);
-    return groupByOutcome(answering, (id) => readings.get(id) as T);
+    return groupByOutcome(answering, (id) => readings.get(id) as Value);
+  };
+  // Many entries rest on the same few probes.
+  const answers = new Map<Probe, Group<Value, ReleaseId>[]>();
+  return <T extends Value>(probe: Probe<T>) => {
+    if (!answers.has(probe)) answers.set(probe, ask(probe));
+    return answers.get(probe) as Group<T, ReleaseId>[];
   };
 }

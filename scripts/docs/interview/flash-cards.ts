@@ -6,7 +6,7 @@ import { ENTRY, INTERVIEW } from "./text.ts";
 
 /** With a GUID, importing a newer file updates each card and keeps its progress. */
 const HEADER = [
-  "#separator:Tab",
+  "#separator:tab",
   "#html:true",
   "#notetype:Basic",
   `#deck:${INTERVIEW.deck}`,

@@ -30,7 +30,7 @@ function readingView(
 ): Html {
   const { labels } = PHRASES;
   return html`<section class="reading">
-    <h2><code>${exception}</code></h2>
+    <h2><code>${exception.replace(/^java\.\w+\./, "")}</code></h2>
     <p class="reading-releases">${labels.releases}: <strong>${releasesText(variants)}</strong></p>
     ${variants.length > 0 && presenceStrip(variants)}
     ${notes.map((note) => html`<p class="note">${prose(note)}</p>`)}

@@ -57,7 +57,7 @@ describe("the flash cards", () => {
 
   test("open with Anki's header lines, and give each question and claim a row with a GUID of its own", () => {
     const file = files.get("flash-cards.txt");
-    expect(file).toMatch(/^#separator:Tab\n#html:true\n(#.*\n)*#guid column:1\n#tags column:4\n[^#]/);
+    expect(file).toMatch(/^#separator:tab\n#html:true\n(#.*\n)*#guid column:1\n#tags column:4\n[^#]/);
     const rows = rowsOf(file);
     expect(new Set(rows.map(([guid]) => guid)).size).toBe(questions.length + claims.length);
     for (const row of rows) expect(row.map(Boolean)).toEqual([true, true, true, true]);

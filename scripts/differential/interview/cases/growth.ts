@@ -18,7 +18,7 @@ export const capacitiesFrom =
   (opening: Step, count: number): Probe<number[]> =>
   (on) =>
     on
-      .run([opening, ...adds(100)])
+      .run([opening, ...adds(70)])
       .capacities()
       .filter((capacity) => capacity > 0)
       .slice(0, count);

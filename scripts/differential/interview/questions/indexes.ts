@@ -1,24 +1,9 @@
 import { call, make } from "../../write-steps.ts";
 import { ABC, messageOf, thrownBy } from "../cases/calls.ts";
 import { withCapacity } from "../cases/growth.ts";
+import { overloads } from "../cases/overloads.ts";
 import type { Question } from "../entries.ts";
 import { everywhere, like, today } from "../facts.ts";
-import type { Program } from "../program.ts";
-
-const overloads: Program = {
-  main: `
-    List<Integer> list = new ArrayList<Integer>(Arrays.asList(3, 2, 1));
-    list.remove(1);
-    System.out.println("remove(1): " + list);
-
-    list = new ArrayList<Integer>(Arrays.asList(3, 2, 1));
-    list.remove(Integer.valueOf(1));
-    System.out.println("remove(Integer.valueOf(1)): " + list);
-
-    Collection<Integer> collection = new ArrayList<Integer>(Arrays.asList(3, 2, 1));
-    collection.remove(1);
-    System.out.println("as a Collection: " + collection);`,
-};
 
 const ARRAY_INDEX = "ArrayIndexOutOfBoundsException";
 const PLAIN = "IndexOutOfBoundsException";
