@@ -55,7 +55,40 @@ function stateAspects(
   return capacity ? ["capacity"] : NONE;
 }
 
-/** Where two runs of the same steps part: any number of hidden differences, then at most one that ends the comparison. */
+/** Follows two runs of the same steps: any number of hidden differences, then at most one that ends the comparison. */
+export class Comparison {
+  ended = false;
+
+  constructor(
+    readonly pair: Pair,
+    private readonly known = new Map<string, States>(),
+    private afterDrift = false,
+  ) {}
+
+  /** A comparison that goes on from here and leaves this one as it is. */
+  fork(): Comparison {
+    return new Comparison(this.pair, new Map(this.known), this.afterDrift);
+  }
+
+  /** Takes the observations of the next step, and adds what sets them apart to `differences`. */
+  step(steps: readonly Step[], at: number, a: Observation, b: Observation, differences: Difference[]): void {
+    const step = steps[at] as Step;
+    this.ended ||= failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b) || splitsByInterface(steps, step);
+    if (this.ended) return;
+    const { pair, afterDrift } = this;
+    const visible = visibleAspect(a, b);
+    const aspects = visible ? [visible] : stateAspects(a, b, this.known);
+    for (const aspect of aspects) {
+      const sort = step.on === undefined ? undefined : sortsOf(steps).get(step.on);
+      const receiver = sort === "listIterator" ? "iterator" : (sort ?? "constructor");
+      differences.push({ at, kind: { pair, receiver, op: step.op, aspect }, observations: [a, b], afterDrift });
+    }
+    this.ended = visible !== undefined || aspects[0] === "contents";
+    this.afterDrift ||= aspects[0] === "modCount" && step.let === undefined;
+  }
+}
+
+/** Where two finished runs of the same steps part. */
 export function differencesBetween(
   pair: Pair,
   steps: readonly Step[],
@@ -63,22 +96,8 @@ export function differencesBetween(
   second: readonly Observation[],
 ): Difference[] {
   const differences: Difference[] = [];
-  const known = new Map<string, States>();
-  let afterDrift = false;
-  for (let at = 0; at < steps.length; at++) {
-    const step = steps[at] as Step;
-    const a = first[at] as Observation;
-    const b = second[at] as Observation;
-    if (failsInsideCompareTo(step, a) || failsInsideCompareTo(step, b) || splitsByInterface(steps, step)) break;
-    const visible = visibleAspect(a, b);
-    const aspects = visible ? [visible] : stateAspects(a, b, known);
-    for (const aspect of aspects) {
-      const sort = step.on === undefined ? undefined : sortsOf(steps).get(step.on);
-      const receiver = sort === "listIterator" ? "iterator" : (sort ?? "constructor");
-      differences.push({ at, kind: { pair, receiver, op: step.op, aspect }, observations: [a, b], afterDrift });
-    }
-    if (visible || aspects[0] === "contents") break;
-    afterDrift ||= aspects[0] === "modCount" && step.let === undefined;
-  }
+  const comparison = new Comparison(pair);
+  for (const at of steps.keys())
+    comparison.step(steps, at, first[at] as Observation, second[at] as Observation, differences);
   return differences;
 }

@@ -5,8 +5,9 @@ import type { Finding } from "./findings/finding.ts";
 import { FINDINGS } from "./findings/index.ts";
 import { attributionOf } from "./findings/owner.ts";
 import { kindKey, NEIGHBOURS, type Pair } from "./kinds.ts";
+import { differencesIn } from "./lockstep.ts";
 import { type DifferentialResults, type FindingResult, RESULTS_FORMAT, variantInfo, type Witness } from "./results.ts";
-import { differencesIn, type Found } from "./search/catalogue.ts";
+import type { Found } from "./search/catalogue.ts";
 import { type Progress, search } from "./search/search.ts";
 import { exampleShowing, groupBySteps } from "./witness.ts";
 

@@ -1,6 +1,6 @@
 import { innerStepOf, type Step } from "../case.ts";
 import type { Difference } from "../differences.ts";
-import { differencesIn } from "../search/catalogue.ts";
+import { differencesIn } from "../lockstep.ts";
 import type { Finding } from "./finding.ts";
 import { FINDINGS } from "./index.ts";
 import { applies, eitherThrows, type Suspect } from "./rule.ts";

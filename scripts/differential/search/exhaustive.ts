@@ -1,7 +1,7 @@
 import { MAX_INT } from "../../../variants/index.ts";
 import type { Step } from "../case.ts";
-import type { OperationName } from "../operations.ts";
 import { bind, call, listOf, make } from "../write-steps.ts";
+import { type Fan, onlyReads } from "./fan.ts";
 import { movesAfter } from "./moves.ts";
 import { streamOf } from "./streams.ts";
 
@@ -41,22 +41,16 @@ const OPENINGS: readonly Step[] = [
   ...[0, 1, 2].map((capacity) => make("list", "deserialize", streamOf(["a"], capacity))),
 ];
 
-/** A move that only reads leaves the scene as it was, so whatever could follow it is tried without it. */
-const READS: ReadonlySet<OperationName> = new Set([
-  ...(["size", "isEmpty", "contains", "containsAll", "indexOf", "lastIndexOf", "get", "getFirst", "getLast"] as const),
-  ...(["toArray", "toArrayInto", "toString", "hashCode", "equals", "serialize", "forEach"] as const),
-  ...(["hasNext", "hasPrevious", "nextIndex", "previousIndex"] as const),
-]);
-
-function* extensions(steps: readonly Step[], depth: number, on?: string): Generator<readonly Step[]> {
-  for (const move of movesAfter(steps, "few", on)) {
-    if (depth === 1 || READS.has(move.op)) yield [...steps, move];
-    else yield* extensions([...steps, move], depth - 1, on);
-  }
+function* fansFrom(beginning: readonly Step[], depth: number, on?: string): Generator<Fan> {
+  const moves = movesAfter(beginning, "few", on);
+  // A move that only reads leaves the scene as it was, so whatever could follow it is tried without it.
+  const isLast = (move: Step): boolean => depth === 1 || onlyReads(move);
+  yield { beginning, endings: moves.filter(isLast) };
+  for (const move of moves) if (!isLast(move)) yield* fansFrom([...beginning, move], depth - 1, on);
 }
 
 /** Every sequence of `DEPTH` moves from each scene. The shorter ones are their beginnings. */
-export function* exhaustiveCases(): Generator<readonly Step[]> {
-  for (const opening of OPENINGS) yield* extensions([opening], 1);
-  for (const { steps, on } of SCENES) yield* extensions(steps, DEPTH, on);
+export function* exhaustiveCases(): Generator<Fan> {
+  for (const opening of OPENINGS) yield* fansFrom([opening], 1);
+  for (const { steps, on } of SCENES) yield* fansFrom(steps, DEPTH, on);
 }

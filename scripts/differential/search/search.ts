@@ -1,8 +1,9 @@
-import type { Step } from "../case.ts";
 import type { Pair } from "../kinds.ts";
+import { differencesIn } from "../lockstep.ts";
 import type { SearchSummary } from "../results.ts";
 import { Catalogue, type Found } from "./catalogue.ts";
 import { DEPTH, exhaustiveCases, SCENES } from "./exhaustive.ts";
+import { compareFan, type Fan } from "./fan.ts";
 import { randomCases } from "./random-cases.ts";
 import { variationsOf } from "./variations.ts";
 
@@ -35,15 +36,23 @@ export function search(
 ): SearchResult {
   const catalogue = new Catalogue();
   const tried = { exhaustive: 0, random: 0, variations: 0 };
-  const tryAll = (phase: keyof typeof tried, all: Iterable<readonly Step[]>, among: readonly Pair[]): void => {
-    for (const steps of all) {
-      catalogue.consider(steps, among);
-      if (++tried[phase] % 1000 === 0) progress?.({ phase, cases: tried[phase], kinds: catalogue.kinds });
+  const count = (phase: keyof typeof tried, more: number): void => {
+    const thousands = Math.floor(tried[phase] / 1000);
+    tried[phase] += more;
+    if (Math.floor(tried[phase] / 1000) > thousands) progress?.({ phase, cases: tried[phase], kinds: catalogue.kinds });
+  };
+  const tryAll = (phase: keyof typeof tried, fans: Iterable<Fan>, among: readonly Pair[]): void => {
+    for (const fan of fans) {
+      compareFan(fan, among, (steps, differences) => catalogue.consider(steps, differences));
+      count(phase, fan.endings.length);
     }
   };
 
   tryAll("exhaustive", exhaustiveCases(), pairs);
-  tryAll("random", randomCases(seed, cases), pairs);
+  for (const steps of randomCases(seed, cases)) {
+    catalogue.consider(steps, differencesIn(steps, pairs));
+    count("random", 1);
+  }
   const varied = new Set<string>();
   for (const { kind, steps } of catalogue.all()) {
     const beginning = steps.slice(0, -1);

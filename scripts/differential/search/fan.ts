@@ -1,0 +1,48 @@
+import { innerStepOf, type Step } from "../case.ts";
+import type { Difference } from "../differences.ts";
+import type { Pair } from "../kinds.ts";
+import { compareInLockstep } from "../lockstep.ts";
+import type { OperationName } from "../operations.ts";
+import { withoutStackTraces } from "../replay.ts";
+
+/** Cases that differ only in their last step. */
+export interface Fan {
+  readonly beginning: readonly Step[];
+  readonly endings: readonly Step[];
+}
+
+const READS: ReadonlySet<OperationName> = new Set([
+  ...(["size", "isEmpty", "contains", "containsAll", "indexOf", "lastIndexOf", "get", "getFirst", "getLast"] as const),
+  ...(["toArray", "toArrayInto", "toString", "hashCode", "equals", "serialize", "forEach"] as const),
+  ...(["hasNext", "hasPrevious", "nextIndex", "previousIndex"] as const),
+]);
+
+export function onlyReads(step: Step): boolean {
+  return READS.has(step.op) && !innerStepOf(step);
+}
+
+/** Compares the beginning once, and then each ending for the pairs that the beginning left open. */
+export function compareFan(
+  { beginning, endings }: Fan,
+  pairs: readonly Pair[],
+  report: (steps: readonly Step[], differences: readonly Difference[]) => void,
+): void {
+  const { differences, open } = compareInLockstep(beginning, pairs);
+  report(beginning, differences);
+  const at = beginning.length;
+  withoutStackTraces(() => {
+    for (const ending of endings) {
+      const steps = [...beginning, ending];
+      const found: Difference[] = [];
+      for (const { comparison, first, second } of open) {
+        comparison.fork().step(steps, at, first.observe(steps, at), second.observe(steps, at), found);
+      }
+      report(steps, found);
+      const changedNothing = onlyReads(ending);
+      for (const { first, second } of open) {
+        first.rewind(at, changedNothing);
+        second.rewind(at, changedNothing);
+      }
+    }
+  });
+}
