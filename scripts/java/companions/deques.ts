@@ -1,5 +1,6 @@
-import { type JavaIterator, type ListIterator, matches } from "../../../variants/index.ts";
+import type { JavaIterator, ListIterator } from "../../../variants/index.ts";
 import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
+import { matches } from "../../../variants/runtime/elements.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { required } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";

@@ -1,4 +1,4 @@
-import { matches } from "../../../variants/index.ts";
+import { matches } from "../../../variants/runtime/elements.ts";
 import { isInstanceOf } from "../runtime/casts.ts";
 import { notModelled, tick } from "../runtime/machine.ts";
 import { JavaObject, nonNull, required, stringOf } from "../runtime/objects.ts";

@@ -1,4 +1,5 @@
-import { type Comparator, type JavaIterator, matches } from "../../../variants/index.ts";
+import type { Comparator, JavaIterator } from "../../../variants/index.ts";
+import { matches } from "../../../variants/runtime/elements.ts";
 import { notModelled } from "../runtime/machine.ts";
 import { compareNaturally, nonNull, type Reference } from "../runtime/objects.ts";
 import { CompanionCollection, CompanionIterator, checkUnmodified, noSuchElement } from "./collection.ts";

@@ -1,4 +1,5 @@
-import { type ComponentType, OBJECT, ObjectArray } from "../../../variants/index.ts";
+import type { ComponentType } from "../../../variants/index.ts";
+import { OBJECT, ObjectArray } from "../../../variants/runtime/object-array.ts";
 import { LIMITS } from "../limits.ts";
 import { isClass, libraryType, objectType } from "../types/library-class.ts";
 import { binaryName } from "../types/names.ts";

@@ -1,4 +1,4 @@
-import { hashCodeOf } from "../../../variants/index.ts";
+import { hashCodeOf } from "../../../variants/runtime/elements.ts";
 import { BOX_NAMES } from "../types/conversions.ts";
 import { libraryType } from "../types/library-class.ts";
 import type { PrimitiveName } from "../types/type.ts";

@@ -29,12 +29,19 @@ export function invoking(
   method: Pick<MethodSymbol, "name" | "parameters" | "returns" | "owner">,
 ): NullUse {
   const { owner, name, parameters, returns } = method;
-  const signature = `${typeName(returns)} ${owner.name}.${name}(${parameters.map(typeName).join(", ")})`;
-  const art = `Attempt to invoke ${owner.isInterface ? "interface" : "virtual"} method '${signature}' on a null object reference`;
-  // ART names the class that declares the method, which for an inherited one our tables may not say.
+  const named = typeName(receiver);
+  // ART names the class that declares the method. Our tables list these only where they are first declared.
+  const isRedeclared =
+    /^java\.util\.(Array)?List$/.test(named) &&
+    /^(add|addAll|clear|contains|get|indexOf|isEmpty|iterator|remove|set|size|toArray)$/.test(name);
+  const dispatch = receiver.kind === "class" && receiver.symbol.isInterface ? "interface" : "virtual";
+  const signature = `${typeName(returns)} ${named}.${name}(${parameters.map(typeName).join(", ")})`;
   return {
     hotspot: `Cannot invoke "${methodText(receiver, method)}"`,
-    art: typeName(receiver) === owner.name ? art : undefined,
+    art:
+      named === owner.name || isRedeclared
+        ? `Attempt to invoke ${dispatch} method '${signature}' on a null object reference`
+        : undefined,
   };
 }
 

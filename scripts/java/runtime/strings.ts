@@ -1,4 +1,4 @@
-import { hashCodeOf } from "../../../variants/index.ts";
+import { hashCodeOf } from "../../../variants/runtime/elements.ts";
 import { LIMITS } from "../limits.ts";
 import { stringType } from "../types/library-class.ts";
 import { badCast } from "./casts.ts";

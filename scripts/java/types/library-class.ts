@@ -38,8 +38,15 @@ export class LibraryClass extends ClassSymbol {
 
   override get typeParameters(): readonly TypeVariable[] {
     if (!this.header) {
-      this.header = parseHeader(this.table.header.replace(NAMES, ""), this);
-      this.rest = this.header.rest();
+      const header = parseHeader(this.table.header.replace(NAMES, ""), this);
+      // The bounds may mention this class, so its parameters are known first. A stack overflow must not leave it so.
+      this.header = header;
+      try {
+        this.rest = header.rest();
+      } finally {
+        if (!this.rest) this.header = undefined;
+      }
+      return header.typeParameters;
     }
     return this.header.typeParameters;
   }

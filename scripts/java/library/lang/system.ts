@@ -1,4 +1,4 @@
-import { ObjectArray } from "../../../../variants/index.ts";
+import { ObjectArray } from "../../../../variants/runtime/object-array.ts";
 import { PrimitiveArray } from "../../runtime/arrays.ts";
 import { machine, notModelled, Stop, tick } from "../../runtime/machine.ts";
 import { nonNull } from "../../runtime/objects.ts";

@@ -1,7 +1,8 @@
-import { ObjectArray, type ReleaseId } from "../../../../variants/index.ts";
+import type { ReleaseId } from "../../../../variants/index.ts";
 import { MAX_ARRAY_SIZE } from "../../../../variants/jdk7/huge-capacity.ts";
 import { DEFAULT_CAPACITY, EMPTY_ELEMENTDATA } from "../../../../variants/jdk7u40/empty-array.ts";
 import { DEFAULTCAPACITY_EMPTY_ELEMENTDATA } from "../../../../variants/jdk8/empty-array.ts";
+import { ObjectArray } from "../../../../variants/runtime/object-array.ts";
 import { ARRAY_LIST_CLASS } from "../../../../variants/runtime/stream/protocol.ts";
 import type { Vector } from "../../companions/vector.ts";
 import { prototypeOf } from "../../runtime/classes.ts";

@@ -1,4 +1,4 @@
-import { matches } from "../../../../variants/index.ts";
+import { matches } from "../../../../variants/runtime/elements.ts";
 import {
   type AnyCollection,
   drain,

@@ -1,0 +1,33 @@
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { packagePath } from "../../scripts/io/package-root.ts";
+import { LIBRARY } from "../../scripts/java/library/index.ts";
+import { installLibrary, LibraryClass } from "../../scripts/java/types/library-class.ts";
+
+test("every signature in the tables names known types, and no two of a class share a key", () => {
+  installLibrary(LIBRARY);
+  for (const table of LIBRARY) {
+    const symbol = new LibraryClass(table);
+    expect(
+      [...symbol.ancestors].map(({ name }) => name),
+      table.header,
+    ).toContain("java.lang.Object");
+    const methods = symbol.methodNames.flatMap((name) => symbol.methods(name));
+    const fields = symbol.methodNames.flatMap((name) => symbol.field(name) ?? []);
+    expect(new Set([...methods, ...fields].map(({ key }) => key)).size, table.header).toBe(
+      Object.keys(table.members ?? {}).length,
+    );
+  }
+});
+
+test("the interpreter imports nothing of Node's", async () => {
+  const entryPoints = [packagePath("scripts", "java", "index.ts")];
+  const { errors } = await build({
+    entryPoints,
+    bundle: true,
+    platform: "browser",
+    external: ["web-tree-sitter"],
+    write: false,
+  });
+  expect(errors).toEqual([]);
+});
