@@ -54,6 +54,13 @@ function checkOverride(own: Member, members: readonly Member[]): void {
     invalid(at, `${name} overrides no method that is known here`, name);
 }
 
+/** Code from before Java 21 may have a `void removeLast()` of its own. It then overrides nothing, on any release. */
+function withoutClashes(members: readonly Member[]): Member[] {
+  const clashes = (added: Member): boolean =>
+    members.some((own) => !own.method.library && standsFor(own, added) && conflict(own, added));
+  return members.filter((member) => member.method.library?.since?.java !== 21 || !clashes(member));
+}
+
 /** What javac generates: it takes the erased arguments of `inherited`, and casts them for `method`. */
 function bridge(method: MethodSymbol, inherited: MethodSymbol): Callable {
   const body = method.body as Callable;
@@ -111,7 +118,7 @@ export function buildDispatch(symbol: UserClass): void {
   const installed = new Map<string, MethodSymbol>();
   for (const name of new Set(relevant.flatMap((each) => each.methodNames))) {
     if (name === "new") continue;
-    const all = allMethods(symbol.ownType, name);
+    const all = withoutClashes(allMethods(symbol.ownType, name));
     for (const member of all) if (member.method.owner === symbol) checkOverride(member, all);
     const members = all.filter(({ method }) => !isStatic(method) && !method.modifiers.has("private"));
     for (const member of members) {

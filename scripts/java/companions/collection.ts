@@ -13,6 +13,12 @@ import { iteratorSource } from "./iterator-source.ts";
 
 export type AnyCollection = Collection<unknown> & { add(element: unknown): boolean };
 
+/** The name of an inner class, on the JDKs that are known to have it; elsewhere only the interface that it has. */
+export function innerName(since: number, name: string, implemented: string): string {
+  const { family, api } = machine.release;
+  return family === "jdk" && api >= since ? `java.util.${name}` : `${UNNAMED}${implemented}`;
+}
+
 export const unsupportedOperation = (): never => {
   throw exception("UnsupportedOperationException", null);
 };

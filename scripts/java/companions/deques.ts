@@ -1,10 +1,12 @@
 import type { JavaIterator, ListIterator } from "../../../variants/index.ts";
+import { ReverseOrderListView } from "../../../variants/jdk21/reversed.ts";
 import { inheritDefaults } from "../../../variants/runtime/default-methods.ts";
 import { matches } from "../../../variants/runtime/elements.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { required } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";
-import { CompanionCollection, CompanionIterator, checkUnmodified, noSuchElement } from "./collection.ts";
+import { UNNAMED } from "../types/names.ts";
+import { CompanionCollection, CompanionIterator, checkUnmodified, innerName, noSuchElement } from "./collection.ts";
 import { badIndex, CompanionListIterator, GrowingList } from "./list.ts";
 
 interface Ends {
@@ -119,6 +121,12 @@ class DequeIterator extends CompanionIterator {
   }
 }
 
+class ReversedLinkedList extends ReverseOrderListView<unknown> {
+  override get javaClass(): string {
+    return `${UNNAMED}LinkedList`;
+  }
+}
+
 export class LinkedList extends GrowingList implements Ends {
   static {
     Object.assign(LinkedList.prototype, END_METHODS);
@@ -134,6 +142,10 @@ export class LinkedList extends GrowingList implements Ends {
 
   admit(): void {}
 
+  reversed(): unknown {
+    return new ReversedLinkedList(this.vm, this as never);
+  }
+
   override listIteratorAt(index: number): ListIterator<unknown> {
     this.checkIndex(index, true);
     return this.newIterator(index);
@@ -144,7 +156,9 @@ export class LinkedList extends GrowingList implements Ends {
   }
 
   protected override newIterator(index: number): ListIterator<unknown> {
-    return new LinkedIterator(this, index);
+    return Object.assign(new LinkedIterator(this, index), {
+      javaClass: innerName(6, "LinkedList$ListItr", "ListIterator"),
+    });
   }
 
   protected override checkIndex(index: number, orEnd: boolean): void {

@@ -1,4 +1,5 @@
 import type { JavaIterator, ListIterator } from "../../../variants/index.ts";
+import { ReverseOrderListView } from "../../../variants/jdk21/reversed.ts";
 import { subListRangeCheck } from "../../../variants/runtime/checks.ts";
 import { allocate, machine, oncePerRun } from "../runtime/machine.ts";
 import { required } from "../runtime/objects.ts";
@@ -33,10 +34,18 @@ class ReadOnlyIterator extends CompanionListIterator {
   }
 }
 
+const SEQUENCED_MUTATORS = [...MUTATORS, "addFirst", "addLast", "removeFirst", "removeLast"];
+
+class ReadOnlyReversed extends ReverseOrderListView<unknown> {
+  static {
+    forbid(ReadOnlyReversed, SEQUENCED_MUTATORS);
+  }
+}
+
 /** `List.of`, `List.copyOf` and `Stream.toList`. */
 export class ImmutableList extends ItemList {
   static {
-    forbid(ImmutableList, [...MUTATORS, "addFirst", "addLast", "removeFirst", "removeLast"]);
+    forbid(ImmutableList, SEQUENCED_MUTATORS);
   }
 
   constructor(
@@ -49,6 +58,10 @@ export class ImmutableList extends ItemList {
 
   override get javaClass(): string {
     return `java.util.ImmutableCollections$${this.form}`;
+  }
+
+  reversed(): AnyList {
+    return new ReadOnlyReversed(this.vm, this as never);
   }
 
   override contains(probe: unknown): boolean {

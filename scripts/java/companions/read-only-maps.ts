@@ -97,6 +97,7 @@ export const immutableSet = (items: readonly unknown[], mergesDuplicates = false
       items.map((item) => [item, true]),
       mergesDuplicates ? undefined : "element",
     ),
+    `${UNNAMED}Set`,
   );
 
 export const immutableMap = (pairs: readonly (readonly [unknown, unknown])[]): UnmodifiableMap =>

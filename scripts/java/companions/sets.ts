@@ -8,6 +8,7 @@ import {
   drain,
   elementsIn,
   FixedIterator,
+  innerName,
   unsupportedOperation,
 } from "./collection.ts";
 import { EntryIterator } from "./entries.ts";
@@ -45,10 +46,17 @@ export abstract class CompanionSet extends CompanionCollection {
   }
 }
 
+function viewName({ javaClass }: CompanionMap, view: "KeySet" | "Values" | "EntrySet"): string {
+  const implemented = view === "Values" ? "Collection" : "Set";
+  if (javaClass === "java.util.LinkedHashMap") return innerName(8, `LinkedHashMap$Linked${view}`, implemented);
+  const map = /^java\.util\.(HashMap|TreeMap)$/.exec(javaClass)?.[1];
+  return map ? innerName(6, `${map}$${view}`, implemented) : `${UNNAMED}${implemented}`;
+}
+
 export class KeySet<M extends CompanionMap = CompanionMap> extends CompanionSet {
   constructor(
     readonly map: M,
-    private readonly className = `${UNNAMED}Set`,
+    private readonly className = viewName(map, "KeySet"),
   ) {
     super();
   }
@@ -115,9 +123,10 @@ export class FixedSet extends CompanionSet {
 }
 
 export class Values extends CompanionCollection {
-  readonly javaClass = `${UNNAMED}Collection`;
-
-  constructor(readonly map: CompanionMap) {
+  constructor(
+    readonly map: CompanionMap,
+    readonly javaClass = viewName(map, "Values"),
+  ) {
     super();
   }
 
@@ -135,9 +144,10 @@ export class Values extends CompanionCollection {
 }
 
 export class EntrySet extends CompanionSet {
-  readonly javaClass = `${UNNAMED}Set`;
-
-  constructor(readonly map: CompanionMap) {
+  constructor(
+    readonly map: CompanionMap,
+    readonly javaClass = viewName(map, "EntrySet"),
+  ) {
     super();
   }
 

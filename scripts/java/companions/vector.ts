@@ -1,8 +1,8 @@
-import type { Comparator, Consumer, Predicate, UnaryOperator } from "../../../variants/index.ts";
+import type { Comparator, Consumer, ListIterator, Predicate, UnaryOperator } from "../../../variants/index.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
-import { type AnyCollection, checkUnmodified } from "./collection.ts";
+import { type AnyCollection, checkUnmodified, innerName } from "./collection.ts";
 import { badIndex, GrowingList } from "./list.ts";
 
 export const badSlot = (message: string): unknown => badIndex(message, "ArrayIndexOutOfBoundsException");
@@ -60,6 +60,11 @@ export class Vector extends GrowingList {
     this.items = array.items;
     this.vm.sort(array, 0, array.length, c);
     this.modCount++;
+  }
+
+  protected override newIterator(index: number, kind = "ListIterator"): ListIterator<unknown> {
+    const javaClass = innerName(7, kind === "Iterator" ? "Vector$Itr" : "Vector$ListItr", kind);
+    return Object.assign(super.newIterator(index, kind), { javaClass });
   }
 
   protected override insert(index: number, added: readonly unknown[]): boolean {

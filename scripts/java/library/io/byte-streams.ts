@@ -79,7 +79,7 @@ export const BYTE_STREAMS = [
       return Object.assign(sink.writer, { close: sink.writer.flush });
     },
     "void writeObject(Object) throws IOException": writeObject,
-    ...own("void defaultWriteObject() throws IOException"),
+    ...own("void defaultWriteObject() throws IOException", "void reset() throws IOException"),
     ...forEachOf(DATA, ([Name, type]) => ({
       [`void write${Name}(${type}) throws IOException`]: (writer: ObjectWriter, value: Primitive) =>
         writer.buffer(encodePrimitive(type, value)),

@@ -13,7 +13,15 @@ import { arrayOf, classType, PRIMITIVES, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
 import { newArrayList } from "../util/list.ts";
 import { decodePrimitive } from "./primitive-data.ts";
-import { hookOf, isSerializable, ownSerialClasses, serialClassOf, slotsOf, TC_ENUM } from "./serial-classes.ts";
+import {
+  hookOf,
+  isSerializable,
+  ownSerialClasses,
+  serialClassOf,
+  slotsOf,
+  TC_ENUM,
+  TC_RESET,
+} from "./serial-classes.ts";
 import { STAND_IN_CLASS, type StandIn } from "./stand-ins.ts";
 
 type Fields = Record<string, unknown>;
@@ -69,6 +77,7 @@ export class ObjectReader extends ObjectInputStream {
   }
 
   protected override readOther(tag: number): unknown {
+    if (tag === TC_RESET) return this.afterReset();
     if (tag !== TC_ENUM) notModelled("this release's reaction to a damaged stream");
     const symbol = ownClass(this.readRequiredClass().name) ?? notModelled("reading this enum from a stream");
     return this.registerLater(() => {
@@ -112,6 +121,11 @@ export class ObjectReader extends ObjectInputStream {
     const array = this.register(newArray(element, this.data.int()));
     for (let i = 0; i < array.length; i++) store(array, i, this.readValue(element));
     return array;
+  }
+
+  private afterReset(): unknown {
+    Object.assign(this, { handles: [] });
+    return this.readObject();
   }
 
   /** For an object that can be made only after its parts have been read. */

@@ -1,5 +1,5 @@
 import { ObjectOutputStream, type SerialClass, type Serializable } from "../../../../variants/index.ts";
-import { TC } from "../../../../variants/runtime/stream/protocol.ts";
+import { BASE_WIRE_HANDLE, TC } from "../../../../variants/runtime/stream/protocol.ts";
 import { elementsOf, isArray, type Primitive } from "../../runtime/arrays.ts";
 import { Box } from "../../runtime/boxes.ts";
 import { typeOf } from "../../runtime/casts.ts";
@@ -22,6 +22,7 @@ import {
   serialClassOf,
   slotsOf,
   TC_ENUM,
+  TC_RESET,
   UNKNOWN_UID,
 } from "./serial-classes.ts";
 import { STAND_IN_CLASS, type StandIn, standInFor } from "./stand-ins.ts";
@@ -47,6 +48,15 @@ export class ObjectWriter extends ObjectOutputStream {
   flush(): void {
     if (this.block.length > 0) this.data.all([TC.BLOCKDATA, this.block.length, ...this.block]);
     this.block = [];
+  }
+
+  /** Forgets what has been written, so that a list which has changed since is sent again in full. */
+  reset(): void {
+    if (this.current) notModelled("reset() inside writeObject");
+    this.flush();
+    this.data.byte(TC_RESET);
+    Object.assign(this, { handles: new Map(), nextHandle: BASE_WIRE_HANDLE });
+    this.texts.clear();
   }
 
   defaultWriteObject(): void {
@@ -95,7 +105,7 @@ export class ObjectWriter extends ObjectOutputStream {
   private writeInstance(object: Record<string, unknown>, symbol: ClassSymbol): void {
     const name = classNameOf(object);
     // Our tables list Serializable for the collections, but not for every other class that has it.
-    const isSure = !symbol.isLibrary || /List|Itr|Iterator$|Object$|Optional$/.test(name);
+    const isSure = !symbol.isLibrary || /List|Itr|Iterator$|Object$|Optional$|KeySet$|Values$/.test(name);
     if (name.startsWith(UNNAMED) || !(isSure || isSerializable(symbol)))
       notModelled("whether this object can be serialized");
     if (!isSerializable(symbol)) throw exception("NotSerializableException", name);

@@ -86,6 +86,8 @@ export const CONCURRENT = [
       "new(Collection<? extends E>)": (source: AnyCollection) => new CopyOnWriteArrayList(elementsOf(source.toArray())),
       "new(E[])": (source: References) => new CopyOnWriteArrayList(elementsOf(source)),
       "boolean addIfAbsent(E)": addIfAbsent,
+      "int addAllAbsent(Collection<? extends E>)": (self: CopyOnWriteArrayList, source: AnyCollection) =>
+        elementsOf(source.toArray()).filter((element) => addIfAbsent(self, element)).length,
       ...own("Object clone()"),
     },
   ),

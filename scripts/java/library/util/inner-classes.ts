@@ -47,6 +47,13 @@ export const INNER_CLASSES = [
     "UnmodifiableRandomAccessList SynchronizedRandomAccessList CheckedRandomAccessList",
   ),
   ...inner("extends AbstractSet implements Serializable", COLLECTIONS, "EmptySet SingletonSet"),
+  ...inner("extends LinkedList", UNNAMED, "LinkedList"),
+  ...inner("implements Iterator", UTIL, "Vector$Itr"),
+  ...inner("implements ListIterator", UTIL, "Vector$ListItr LinkedList$ListItr"),
+  ...["HashMap$", "TreeMap$", "LinkedHashMap$Linked"].flatMap((map) => [
+    ...inner("extends AbstractSet", UTIL + map, "KeySet EntrySet"),
+    ...inner("extends AbstractCollection", UTIL + map, "Values"),
+  ]),
   ...inner("extends EnumSet", UNNAMED, "EnumSet"),
   ...inner("implements List, RandomAccess", UNNAMED, "RandomAccessList"),
   ...[

@@ -27,7 +27,7 @@ function hashSet(name: string, parent: string, Table: typeof HashMap | typeof Li
     ...own("int size()", "Iterator<E> iterator()"),
   };
   return table(
-    `class java.util.${name}<E> extends ${parent}<E> implements Set<E>, Cloneable, Serializable`,
+    `class java.util.${name}<E> extends ${parent}<E> implements Set<E>, ${Table === HashMap ? "" : "SequencedCollection<E>, "}Cloneable, Serializable`,
     members,
     () => MapSet.prototype,
   );

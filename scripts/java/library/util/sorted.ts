@@ -61,7 +61,7 @@ const descending = (map: TreeMap): TreeMap => readOnlyWhileUnchanged(map, revers
 const asSet = (map: TreeMap): TreeSet => new MapSet(map, map.javaClass.replace("Map", "Set"));
 
 export const SORTED = [
-  table("sealed interface java.util.SortedSet<E> extends Set<E>", {
+  table("sealed interface java.util.SortedSet<E> extends Set<E>, SequencedCollection<E>", {
     ...forEachOf(ENDS, ([end, , side]) => ({
       [`E ${end}()`]: ({ map }: TreeSet) => (map.end(side) ?? noSuchElement()).key,
     })),

@@ -68,7 +68,10 @@ export const VECTOR = table(
     "void insertElementAt(E, int)": (self: Vector, element: unknown, index: number) => addAt.call(self, index, element),
     "void setElementAt(E, int)": (self: Vector, element: unknown, index: number) =>
       self.set(existing(self, index), element),
-    "void removeElementAt(int)": (self: Vector, index: number) => removeAt.call(self, existing(self, index)),
+    "void removeElementAt(int)": (self: Vector, index: number) => {
+      if (index < 0) throw badSlot(`Array index out of range: ${index}`);
+      removeAt.call(self, existing(self, index));
+    },
     "boolean removeElement(Object)": (self: Vector, probe: unknown) => self.remove(probe),
     "void removeAllElements()": (self: Vector) => self.clear(),
   },
