@@ -1,0 +1,19 @@
+import { type Citable, type CitationFormat, citations } from "../citation.ts";
+import { CITE } from "../content/cite.ts";
+import { html } from "../html.ts";
+import { copyText } from "./clipboard.ts";
+import { openDialog } from "./dialog.ts";
+
+/** The control is a link to the thing itself, which is all that it does without JavaScript. */
+export function showCitations(control: HTMLAnchorElement): void {
+  const { cite: id = "", title = "", releases = "" } = control.dataset;
+  const citable: Citable = { id, title, releases, version: document.documentElement.dataset.version ?? "" };
+  const texts = citations(citable, Object.assign(new URL(control.href), { search: "" }).href);
+  const formats = (Object.keys(texts) as CitationFormat[]).map(
+    (format) => html`<div class="citation"><h3>${CITE.formats[format]}</h3>
+      <button class="button" value="${format}">${CITE.copy}<span class="visually-hidden"> ${CITE.formats[format]}</span></button>
+      <pre>${texts[format]}</pre></div>`,
+  );
+  for (const button of openDialog(CITE.heading, formats).querySelectorAll<HTMLButtonElement>(".citation button"))
+    button.addEventListener("click", () => copyText(texts[button.value as CitationFormat], button));
+}

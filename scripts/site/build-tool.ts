@@ -1,0 +1,31 @@
+import type { Files } from "../io/folders.ts";
+import { bundle } from "./bundle.ts";
+import { SHELL } from "./content/shell.ts";
+import { html } from "./html.ts";
+import type { Page } from "./page.ts";
+import type { SiteContext, ToolPage } from "./tool-page.ts";
+
+export async function buildTool(tool: ToolPage, site: SiteContext): Promise<{ page: Page; files: Files }> {
+  const asset = `assets/${tool.path.replace(/\.html$/, "")}`;
+  const [script, styles, files = []] = await Promise.all([
+    tool.script && bundle(tool.script),
+    tool.styles && bundle(tool.styles),
+    tool.files?.(site),
+  ]);
+  const page: Page = {
+    path: tool.path,
+    title: tool.title,
+    description: tool.description,
+    layout: tool.wide ? "wide" : "reading",
+    header: html`<h1>${tool.title}</h1><p class="lede">${tool.description}</p>
+      ${script && html`<noscript><p class="note">${SHELL.needsScript}</p></noscript>`}`,
+    body: tool.body(site),
+    script: script && `${asset}.js`,
+    styles: styles && `${asset}.css`,
+    data: tool.data?.(site),
+  };
+  const all = new Map(files);
+  if (script) all.set(`${asset}.js`, script);
+  if (styles) all.set(`${asset}.css`, styles);
+  return { page, files: all };
+}

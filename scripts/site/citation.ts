@@ -1,0 +1,42 @@
+import { CITE } from "./content/cite.ts";
+import { SHELL } from "./content/shell.ts";
+
+/** What a cite control carries. The address is known only in the browser, since the site may stand anywhere. */
+export interface Citable {
+  readonly id: string;
+  readonly title: string;
+  readonly releases: string;
+  readonly version: string;
+}
+
+export type CitationFormat = keyof typeof CITE.formats;
+
+const TEX: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  "–": "--",
+};
+
+const forTex = (text: string): string => text.replace(/[\\^~<>|–{}&%$#_]/g, (found) => TEX[found] ?? `\\${found}`);
+const forMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>|]/g, "\\$&");
+
+export function citations({ id, title, releases, version }: Citable, url: string): Record<CitationFormat, string> {
+  const study = `${SHELL.name}, ${CITE.version(version)}`;
+  const target = url.replaceAll("(", "%28").replaceAll(")", "%29");
+  return {
+    markdown: `[${forMarkdown(title)}](${target}). ${study}. ${forMarkdown(releases)}.`,
+    text: `“${title}”. ${study}. ${releases}. ${url}`,
+    bibtex: [
+      `@misc{arraylist-atlas:${id},`,
+      `  author = {{${SHELL.name}}},`,
+      `  title = {{${forTex(title)}}},`,
+      `  howpublished = {\\url{${url}}},`,
+      `  note = {${forTex(`${study}. ${releases}`)}}`,
+      "}",
+    ].join("\n"),
+  };
+}

@@ -1,0 +1,42 @@
+import { element, pageData, render } from "../browser/dom.ts";
+import { COMPARE } from "../content/compare.ts";
+import { html } from "../html.ts";
+import { compareQuery } from "./address.ts";
+import type { CompareData, ComparedRelease } from "./data.ts";
+import { comparison } from "./view.ts";
+
+const data = pageData<CompareData>();
+const a = element("#a", HTMLSelectElement);
+const b = element("#b", HTMLSelectElement);
+
+const releaseNamed = (name: string | null): ComparedRelease | undefined => data.releases.find(({ id }) => id === name);
+const chosenIn = ({ value }: HTMLSelectElement): ComparedRelease => releaseNamed(value) as ComparedRelease;
+
+let shownQuery: string | undefined;
+
+function showAddress(): void {
+  // A jump to an anchor is a step in the history too, and must leave the report as it is.
+  if (location.search === shownQuery) return;
+  shownQuery = location.search;
+  const address = new URLSearchParams(location.search);
+  a.form?.reset();
+  const notes = [a, b].map((select) => {
+    const name = address.get(select.name);
+    select.value = releaseNamed(name)?.id ?? select.value;
+    const unknown = name !== null && name !== select.value;
+    return unknown && html`<p class="note error">${COMPARE.unknown(name.slice(0, 80), chosenIn(select).label)}</p>`;
+  });
+  const { summary, report } = comparison(data, [chosenIn(a), chosenIn(b)]);
+  render(element("#status", HTMLElement), html`${notes}<p class="summary">${summary}</p>`);
+  render(element("#report", HTMLElement), report);
+}
+
+function choose(first: HTMLSelectElement, second: HTMLSelectElement): void {
+  history.pushState(null, "", compareQuery([chosenIn(first).id, chosenIn(second).id]));
+  showAddress();
+}
+
+element("#choice", HTMLFormElement).addEventListener("change", () => choose(a, b));
+element("#swap", HTMLButtonElement).addEventListener("click", () => choose(b, a));
+addEventListener("popstate", showAddress);
+showAddress();

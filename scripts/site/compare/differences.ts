@@ -1,0 +1,64 @@
+import type { ReleaseId } from "../../../variants/index.ts";
+import type { Pair } from "../../differential/kinds.ts";
+import type { DifferentialResults, FindingResult, Witness } from "../../differential/results.ts";
+
+type Releases = Pair<ReleaseId>;
+
+export interface Difference {
+  readonly finding: FindingResult;
+  /** It comes out differently on the two releases. */
+  readonly witness: Witness;
+  /**
+   * On the way from one release to the other, the witness's outcome changes only where the study has traced
+   * it to this finding. Otherwise other causes are at work too, and the finding's title would claim too much.
+   */
+  readonly traced: boolean;
+}
+
+const includes = (pairs: readonly Pair[], pair: Pair): boolean =>
+  pairs.some((one) => one.every((id) => pair.includes(id)));
+
+/** False too where the evidence does not cover one of the two. */
+function tellsApart({ outcomes }: Witness, pair: Releases): boolean {
+  const [a, b] = pair.map((id) => outcomes.find(({ variants }) => variants.includes(id)));
+  return a !== undefined && b !== undefined && a !== b;
+}
+
+/** Every way from neighbour to neighbour that visits no release twice. */
+function routes(neighbours: readonly Releases[], [from, to]: Releases): Releases[][] {
+  if (from === to) return [[]];
+  const onward = neighbours.filter((pair) => !pair.includes(from));
+  return neighbours
+    .filter((pair) => pair.includes(from))
+    .flatMap((pair) => routes(onward, [pair[0] === from ? pair[1] : pair[0], to]).map((rest) => [pair, ...rest]));
+}
+
+/** The route that crosses the fewest findings, and so the fewest changes that a later one undoes. */
+function plainestRoute({ neighbours, findings }: DifferentialResults, pair: Releases): Releases[] {
+  const crossings = (route: readonly Releases[]): number =>
+    route.flatMap((step) => findings.filter(({ pairs }) => includes(pairs, step))).length;
+  return routes(neighbours, pair).reduce((best, route) => (crossings(route) < crossings(best) ? route : best));
+}
+
+/**
+ * What tells two releases apart, the most surprising first. The study files differences between neighbours, and
+ * any other difference arises at some step of a route between the two. So the findings on one route are the
+ * candidates, and the outcomes of their witnesses on both releases decide.
+ */
+export function differencesBetween(results: DifferentialResults, pair: Releases): Difference[] {
+  const route = plainestRoute(results, pair.toSorted() as [ReleaseId, ReleaseId]);
+  return results.findings.flatMap((finding) => {
+    const crossed = route.filter((step) => includes(finding.pairs, step));
+    if (crossed.length === 0) return [];
+    const differing = finding.witnesses.filter((witness) => tellsApart(witness, pair));
+    const traced = differing.find((witness) => {
+      const isLead = witness.kinds.length === 0;
+      // A cause that is crossed twice may have come and gone. Only its lead shows what its title says.
+      if (crossed.length > 1 && !isLead) return false;
+      const known = isLead ? finding.pairs : witness.kinds.map((kind) => kind.pair);
+      return route.every((step) => !tellsApart(witness, step) || includes(known, step));
+    });
+    const witness = traced ?? differing[0];
+    return witness ? [{ finding, witness, traced: traced !== undefined }] : [];
+  });
+}

@@ -1,0 +1,64 @@
+import { groupMark } from "../components/group-mark.ts";
+import { listingSteps } from "../components/listing.ts";
+import { programActions } from "../components/program-actions.ts";
+import { type Side, sideBySide } from "../components/side-by-side.ts";
+import { COMPARE } from "../content/compare.ts";
+import { type Html, html, joined } from "../html.ts";
+import type { CompareData, ComparedExample, ComparedMethod, ComparedRelease } from "./data.ts";
+
+export type Two = readonly [ComparedRelease, ComparedRelease];
+
+function exampleOnBoth({ finding, listing, programKey }: ComparedExample, two: Two, prefix: string): Html {
+  const groups = two.flatMap(({ id }) => listing.groups.filter(({ variants }) => variants.includes(id)));
+  const steps = listingSteps(
+    { steps: listing.steps, groups },
+    ([i = 0]) => html`${groupMark(i)} <span>${two[i]?.label}</span>`,
+  );
+  return html`<article><div><h3>${prefix && html`<small>${prefix}</small> `}<a href="findings/${finding.id}.html">${finding.title}</a></h3>
+    ${finding.byReflection && html`<span class="tag">${COMPARE.reflection}</span>`}</div>
+    <div class="example">${steps}${programActions(programKey, "")}</div></article>`;
+}
+
+const versionIn = (
+  { versions }: ComparedMethod,
+  { id }: ComparedRelease,
+): ComparedMethod["versions"][number] | undefined => versions.find(({ variants }) => variants.includes(id));
+
+const methodLink = ({ id, title }: ComparedMethod): Html => html`<a href="source/${id}.html">${title}</a>`;
+
+function sourceOfBoth(method: ComparedMethod, [a, b]: Two): Html {
+  const sideOf = (release: ComparedRelease): Side => ({
+    heading: html`${release.label} <small><a href="${release.upstream.url}">${COMPARE.upstream(release.upstream.version)}</a></small>`,
+    lines: versionIn(method, release)?.lines ?? [],
+  });
+  return html`<h3>${methodLink(method)}</h3>${sideBySide(sideOf(a), sideOf(b), method.title)}`;
+}
+
+export function comparison(data: CompareData, two: Two): { summary: string; report: Html } {
+  const [a, b] = two;
+  const found = data.pairs[[a.id, b.id].sort().join()];
+  if (!found) return { summary: COMPARE.same, report: html`` };
+  const shown = (places: readonly number[], prefix = ""): Html[] =>
+    places.map((place) => exampleOnBoth(data.examples[place] as ComparedExample, two, prefix));
+  const changed = data.methods.filter((method) => versionIn(method, a) !== versionIn(method, b));
+  const unchanged = data.methods.filter((method) => !changed.includes(method));
+  const mixed =
+    found.mixed.length > 0 &&
+    html`<section id="mixed"><h2>${COMPARE.mixed}</h2><p class="muted">${COMPARE.mixedText}</p>
+      ${shown(found.mixed, COMPARE.mixedTitle)}</section>`;
+  return {
+    summary: COMPARE.summary(
+      a.label,
+      b.label,
+      found.traced.length + found.mixed.length,
+      changed.length,
+      data.methods.length,
+    ),
+    report: html`<ul class="tabs"><li><a href="#behaviour">${COMPARE.behaviour}</a></li><li><a href="#source">${COMPARE.source}</a></li></ul>
+      <section id="behaviour"><h2>${COMPARE.behaviour}</h2>
+      <p class="muted">${found.traced.length > 0 ? COMPARE.behaviourText : COMPARE.noBehaviour}</p>${shown(found.traced)}</section>${mixed}
+      <section id="source"><h2>${COMPARE.source}</h2><p class="muted">${COMPARE.sourceText}</p>
+      ${changed.map((method) => sourceOfBoth(method, two))}
+      ${unchanged.length > 0 && html`<p>${COMPARE.sameSource} ${joined(unchanged.map(methodLink), " · ")}</p>`}</section>`,
+  };
+}

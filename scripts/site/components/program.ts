@@ -1,0 +1,14 @@
+import type { RunProgram } from "../../differential/interview/program.ts";
+import { EXAMPLES } from "../content/examples.ts";
+import { type Html, html } from "../html.ts";
+import type { SiteContext } from "../tool-page.ts";
+import { agreement, labelByLetter } from "./example.ts";
+import { outcomeList } from "./listing.ts";
+
+/** An example that is a whole program: what it prints follows the code, once for each group of releases. */
+export function programFigure({ snippet, source, outcomes }: RunProgram, site: SiteContext): Html {
+  const printed = new Map(outcomes.map(({ outcome }, i) => [outcome.join("\n"), [i]]));
+  const label = outcomes.length > 1 ? labelByLetter(outcomes) : () => EXAMPLES.prints;
+  return html`<div class="example">${agreement(outcomes)}${site.code(snippet, "java")}${outcomeList(printed, label)}
+    ${site.programActions(source)}</div>`;
+}

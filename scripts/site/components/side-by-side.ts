@@ -1,0 +1,62 @@
+import { diffArrays } from "diff";
+import { EXAMPLES } from "../content/examples.ts";
+import { type Content, type Html, html, raw } from "../html.ts";
+
+export interface Side {
+  readonly heading: Content;
+  /** The markup of each highlighted line. */
+  readonly lines: readonly string[];
+}
+
+export interface Row {
+  readonly left?: string | undefined;
+  readonly right?: string | undefined;
+  readonly changed: boolean;
+}
+
+/** A line that only moved in or out, or that the highlighter read in another context, has not changed. */
+const textOf = (line: string): string => line.replace(/<[^>]*>/g, "").trim();
+
+/** Equal lines face each other, and so do the lines that were removed and those that took their place. */
+export function alignLines(left: readonly string[], right: readonly string[]): Row[] {
+  const rows: Row[] = [];
+  const [lefts, rights] = [[...left], [...right]];
+  let [removed, added] = [0, 0];
+  const flush = (): void => {
+    for (let i = 0; i < Math.max(removed, added); i++)
+      rows.push({
+        left: i < removed ? lefts.shift() : undefined,
+        right: i < added ? rights.shift() : undefined,
+        changed: true,
+      });
+    [removed, added] = [0, 0];
+  };
+  for (const change of diffArrays(left.map(textOf), right.map(textOf))) {
+    if (change.removed) removed += change.count;
+    else if (change.added) added += change.count;
+    else {
+      flush();
+      for (let i = 0; i < change.count; i++) rows.push({ left: lefts.shift(), right: rights.shift(), changed: false });
+    }
+  }
+  flush();
+  return rows;
+}
+
+function cell(line: string | undefined, change: "removed" | "added" | false): Html {
+  if (line === undefined) return html`<td class="gap"></td>`;
+  // The indentation becomes padding, so that a long line wraps under its own start.
+  const indent = /^(?:<[^>]*>)?( *)/.exec(line)?.[1]?.length ?? 0;
+  const code = html`<code style="--i:${indent}">${raw(line.replace(/^(<[^>]*>)? +/, "$1"))}</code>`;
+  if (!change || textOf(line) === "") return html`<td>${code}</td>`;
+  return html`<td class="${change}"><span class="visually-hidden">${EXAMPLES[change]}: </span>${code}</td>`;
+}
+
+export function sideBySide(left: Side, right: Side, label: string): Html {
+  const rows = alignLines(left.lines, right.lines).map(
+    (row) => html`<tr>${cell(row.left, row.changed && "removed")}${cell(row.right, row.changed && "added")}</tr>`,
+  );
+  return html`<div class="scroll sides" tabindex="0" role="group" aria-label="${label}"><table>
+    <thead><tr><th scope="col">${left.heading}</th><th scope="col">${right.heading}</th></tr></thead>
+    <tbody>${rows}</tbody></table></div>`;
+}

@@ -1,0 +1,20 @@
+/** The words of a version strip, an example and their controls. */
+export const EXAMPLES = {
+  families: { jdk: "JDK", android: "Android API" },
+  notStudied: "not studied",
+  included: "Applies to",
+  trueOn: "true",
+  falseOn: "false",
+  agreed: (releases: string) => `The same on ${releases}`,
+  prints: "Prints",
+  nothing: "completes normally",
+  copy: "Copy Main.java",
+  download: "Download",
+  playground: "Open in playground",
+  copied: "Copied",
+  copyByHand: "The browser did not allow copying. Select the text and copy it yourself.",
+  missing: "This example could not be loaded.",
+  close: "Close",
+  added: "added",
+  removed: "removed",
+} as const;

@@ -1,0 +1,9 @@
+import { type VariantId, variantById } from "../../../variants/index.ts";
+import { type Group, groupByOutcome } from "../../differential/release-groups.ts";
+import { type Growth, type GrowthRequest, growthOf } from "../../differential/topics/growth.ts";
+
+export type GrowthGroup = Group<Growth>;
+
+export function growthGroups(variants: readonly VariantId[], request: GrowthRequest): GrowthGroup[] {
+  return groupByOutcome(variants, (id) => growthOf(variantById(id), request));
+}

@@ -1,0 +1,65 @@
+import type { Token } from "markdown-it";
+import type { ReleaseId } from "../../../variants/index.ts";
+import type { ClaimResult, QuestionResult } from "../../differential/interview/results.ts";
+import { describeReleases } from "../../differential/release-groups.ts";
+import type { Results } from "../../differential/study.ts";
+import { releaseStrip } from "../components/strip.ts";
+import { CITE } from "../content/cite.ts";
+import { EXAMPLES } from "../content/examples.ts";
+import { type Html, html, raw } from "../html.ts";
+import { withoutMarkup } from "./inline.ts";
+import { htmlToken } from "./splice.ts";
+
+type Entry = QuestionResult | ClaimResult;
+type Outcomes = readonly { readonly variants: readonly ReleaseId[] }[];
+
+export function entriesOf({ interview }: Results): Entry[] {
+  return [...interview.sections.flatMap(({ questions }) => questions), ...interview.claims];
+}
+
+function control(href: string, id: string, title: string, releases: string): Html {
+  return html`<a class="cite" href="${href}" data-cite="${id}" data-title="${title}" data-releases="${releases}">${CITE.control}</a>`;
+}
+
+function releasesOf(outcomes: Outcomes): string {
+  const groups = outcomes.map(({ variants }) => describeReleases(variants));
+  return groups.length > 1 ? CITE.parts(groups) : CITE.covers(groups.join());
+}
+
+/** A claim is never cited without its verdict: many are false. */
+function entryControl(entry: Entry): Html {
+  if ("question" in entry)
+    return control(`#${entry.id}`, entry.id, withoutMarkup(entry.question), releasesOf(entry.example.outcomes));
+  const verdict = [
+    entry.trueOn.length > 0 && CITE.trueOn(describeReleases(entry.trueOn)),
+    entry.falseOn.length > 0 && CITE.falseOn(describeReleases(entry.falseOn)),
+  ];
+  return control(`#${entry.id}`, entry.id, CITE.claim(withoutMarkup(entry.claim)), verdict.filter(Boolean).join(". "));
+}
+
+function verdictStrip({ trueOn, falseOn }: ClaimResult): Html {
+  return releaseStrip([
+    { variants: trueOn, mark: EXAMPLES.trueOn, tone: "good" },
+    { variants: falseOn, mark: EXAMPLES.falseOn, tone: "bad" },
+  ]);
+}
+
+export function findingControl(path: string, { findings }: Results): Html | undefined {
+  const finding = findings.find(({ id }) => path === `findings/${id}.html`);
+  return (
+    finding &&
+    control(`${finding.id}.html`, finding.id, finding.title, releasesOf(finding.witnesses[0]?.outcomes ?? []))
+  );
+}
+
+/** Sets the cite control beside the heading of each question or claim, and a claim's verdict under it. */
+export function addCiteControls(tokens: Token[], path: string, results: Results): void {
+  if (path !== "interview.html" && path !== "claims.html") return;
+  const entries = new Map(entriesOf(results).map((entry) => [entry.id, entry]));
+  for (let at = tokens.length - 1; at >= 0; at--) {
+    const entry = entries.get(String(tokens[at]?.attrGet("id")));
+    if (!entry) continue;
+    tokens.splice(at + 3, 0, htmlToken(html`${entryControl(entry)}</div>${"claim" in entry && verdictStrip(entry)}`));
+    tokens.splice(at, 0, htmlToken(raw('<div class="cited">')));
+  }
+}

@@ -1,0 +1,48 @@
+import type { RunExample } from "../../differential/example.ts";
+import { raw } from "../html.ts";
+import type { Page } from "../page.ts";
+import type { SearchEntry } from "../search/engine.ts";
+import type { SiteContext } from "../tool-page.ts";
+import { addCiteControls } from "./cite-controls.ts";
+import { drawFences } from "./fences.ts";
+import { rewriteLinks, sitePath } from "./links.ts";
+import { searchEntries, sectionsOf } from "./outline.ts";
+import { pageHeader } from "./page-header.ts";
+import { markdown, renderTokens } from "./parser.ts";
+
+export interface RenderedDocument {
+  readonly page: Page;
+  readonly searchEntries: readonly SearchEntry[];
+  /** The files outside docs/ that it links to. */
+  readonly linkedFiles: readonly string[];
+}
+
+/** About what a search engine shows. */
+const DESCRIPTION_LENGTH = 200;
+
+/** One Markdown file of docs/ as a page. */
+export function renderDocument(
+  [file, source]: readonly [string, string],
+  site: SiteContext,
+  examples: ReadonlyMap<string, RunExample>,
+): RenderedDocument {
+  const path = sitePath(file);
+  const tokens = markdown.parse(source, {});
+  if (tokens[0]?.tag !== "h1") throw new Error(`docs/${file} must begin with its title`);
+  const sections = sectionsOf(tokens);
+  const linkedFiles = rewriteLinks(tokens, file, site.root);
+  const title = raw(renderTokens(tokens.splice(0, 3)));
+  drawFences(tokens, site, examples);
+  addCiteControls(tokens, path, site.results);
+  const lead = sections.flatMap(({ lines }) => [...lines]).join(" ");
+  const page: Page = {
+    path,
+    title: sections[0]?.text ?? "",
+    description: lead.length > DESCRIPTION_LENGTH ? lead.slice(0, DESCRIPTION_LENGTH).replace(/\s+\S*$/, "…") : lead,
+    layout: "reading",
+    header: pageHeader(path, title, site),
+    body: raw(renderTokens(tokens)),
+    headings: sections.slice(1),
+  };
+  return { page, searchEntries: searchEntries(path, sections), linkedFiles };
+}

@@ -1,0 +1,30 @@
+import { posix } from "node:path";
+import type { Token } from "markdown-it";
+
+/** A file of the package outside docs/, such as a port, gets a page of its own under code/. */
+export const codePagePath = (file: string): string => `code/${file}.html`;
+
+/** Where the site has what stands at `path`, relative to docs/. */
+export function sitePath(path: string): string {
+  if (path.startsWith("../")) return codePagePath(path.slice("../".length));
+  if (path === "README.md") return "overview.html";
+  return path.replace(/(^|\/)README\.md$/, "$1index.html").replace(/\.md$/, ".html");
+}
+
+/**
+ * Points the links of the Markdown at `from`, a path under docs/, to the site's files, and gives the
+ * files outside docs/ that they name. `root` leads from the page to the site's root.
+ */
+export function rewriteLinks(tokens: readonly Token[], from: string, root: string): string[] {
+  const outside: string[] = [];
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    const attribute = token.type === "image" ? "src" : "href";
+    const target = token.attrGet(attribute);
+    if (typeof target !== "string" || /^(#|[a-z]+:)/.test(target)) continue;
+    const [file = "", anchor] = target.split("#");
+    const path = posix.join(posix.dirname(from), file);
+    if (path.startsWith("../")) outside.push(path.slice("../".length));
+    token.attrSet(attribute, root + sitePath(path) + (anchor ? `#${anchor}` : ""));
+  }
+  return outside;
+}

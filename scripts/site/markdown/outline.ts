@@ -1,0 +1,41 @@
+import type { Token } from "markdown-it";
+import { FOLDER_NAMES } from "../content/navigation.ts";
+import { folderOf, type Heading } from "../page.ts";
+import type { SearchEntry } from "../search/engine.ts";
+import { plainText } from "./parser.ts";
+
+export interface Section extends Heading {
+  /** Each paragraph, cell and line of code, once. */
+  readonly lines: Set<string>;
+}
+
+/** The page cut at its headings. The first section is the h1's. */
+export function sectionsOf(tokens: readonly Token[]): Section[] {
+  const sections: Section[] = [];
+  tokens.forEach((token, i) => {
+    const before = tokens[i - 1];
+    const lines = sections.at(-1)?.lines;
+    if (before?.type === "heading_open" && before.tag <= "h3") {
+      const [id, level] = [String(before.attrGet("id")), Number(before.tag[1])];
+      sections.push({ id, level, text: plainText(token), lines: new Set() });
+    } else if (token.type === "inline") lines?.add(plainText(token));
+    else if (token.type === "fence")
+      for (const line of token.content.split("\n")) lines?.add(line.replace(/^[+-]?\s*/, ""));
+  });
+  return sections;
+}
+
+/** A finding is one answer, so it is one entry. On other pages a search leads to the section. */
+export function searchEntries(path: string, sections: readonly Section[]): SearchEntry[] {
+  const textOf = (parts: readonly Section[]): string =>
+    [...new Set(parts.flatMap(({ lines }) => [...lines]))].filter((line) => /\w/.test(line)).join("\n");
+  const title = sections[0]?.text ?? "";
+  const kind = path.endsWith("/index.html") ? undefined : FOLDER_NAMES[folderOf(path)];
+  if (kind === FOLDER_NAMES.findings) return [{ url: path, title, place: kind ?? "", text: textOf(sections) }];
+  return sections.map((section, i) => ({
+    url: i === 0 ? path : `${path}#${section.id}`,
+    title: section.text,
+    place: [kind, i > 0 && title].filter(Boolean).join(": "),
+    text: textOf([section]),
+  }));
+}

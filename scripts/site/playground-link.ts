@@ -1,0 +1,82 @@
+// What follows "#" in the playground's address. This module runs in browsers too.
+
+/** The most that a link holds, as UTF-8. Unpacking stops there, so a small link cannot fill the memory. */
+export const MAX_PROGRAM_BYTES = 256 * 1024;
+
+const PROGRAM = "v1=";
+const EXAMPLE = "example=";
+const TOO_LARGE = `A link can hold a program of at most ${MAX_PROGRAM_BYTES / 1024} KB.`;
+const DAMAGED = "The program in this link is damaged. The link may have been cut short when it was copied.";
+
+export class LinkError extends Error {}
+
+export type Link =
+  | { readonly kind: "program"; readonly fragment: string }
+  | { readonly kind: "example"; readonly key: string }
+  | { readonly kind: "none" };
+
+export function parseLink(hash: string): Link {
+  const fragment = hash.replace(/^#/, "");
+  if (fragment.startsWith(PROGRAM)) return { kind: "program", fragment };
+  if (fragment.startsWith(EXAMPLE)) return { kind: "example", key: fragment.slice(EXAMPLE.length) };
+  return { kind: "none" };
+}
+
+export function exampleLink(key: string): string {
+  return `playground.html#${EXAMPLE}${key}`;
+}
+
+/** Deflate expands a thousandfold at most, so small pieces keep what is unpacked at once small too. */
+function inPieces(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
+  let at = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) return controller.close();
+      controller.enqueue(bytes.slice(at, at + 1024));
+      at += 1024;
+    },
+  });
+}
+
+async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(limit);
+  const reader = stream.getReader();
+  let length = 0;
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    if (length + piece.value.length > limit) {
+      await reader.cancel();
+      throw new LinkError(TOO_LARGE);
+    }
+    bytes.set(piece.value, length);
+    length += piece.value.length;
+  }
+  return bytes.subarray(0, length);
+}
+
+/** Gives "v1=" and the source as UTF-8, raw-deflated, in base64url. */
+export async function encodeProgram(source: string): Promise<string> {
+  const bytes = new TextEncoder().encode(source);
+  if (bytes.length > MAX_PROGRAM_BYTES) throw new LinkError(TOO_LARGE);
+  const packed = await collect(
+    inPieces(bytes).pipeThrough(new CompressionStream("deflate-raw")),
+    2 * MAX_PROGRAM_BYTES,
+  );
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  return PROGRAM + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export async function decodeProgram(fragment: string): Promise<string> {
+  if (fragment.length > 2 * MAX_PROGRAM_BYTES) throw new LinkError(TOO_LARGE);
+  const base64url = /^#?v1=([\w-]+)$/.exec(fragment)?.[1];
+  if (!base64url) throw new LinkError(DAMAGED);
+  try {
+    const packed = Uint8Array.from(atob(base64url.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    const bytes = await collect(
+      inPieces(packed).pipeThrough(new DecompressionStream("deflate-raw")),
+      MAX_PROGRAM_BYTES,
+    );
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch (error) {
+    throw error instanceof LinkError ? error : new LinkError(DAMAGED);
+  }
+}

@@ -1,0 +1,24 @@
+import { type Html, html } from "../html.ts";
+
+const LENGTH = 220;
+const LEAD_IN = 50;
+
+/** The index gives terms of letters and digits only, so they need no escaping. */
+const patternOf = (terms: readonly string[]): RegExp =>
+  new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join("|")})`, "giu");
+
+export function marked(text: string, terms: readonly string[]): Html {
+  const worthMarking = terms.filter((term) => term.length > 2);
+  if (worthMarking.length === 0) return html`${text}`;
+  return html`${text.split(patternOf(worthMarking)).map((piece, i) => (i % 2 ? html`<mark>${piece}</mark>` : piece))}`;
+}
+
+/** The line that holds the most of the terms, from just before the first of them. */
+export function excerpt(text: string, terms: readonly string[]): Html {
+  const count = (line: string): number => terms.filter((term) => line.toLowerCase().includes(term)).length;
+  const line = text.split("\n").reduce((best, next) => (count(next) > count(best) ? next : best));
+  const first = line.search(patternOf(terms));
+  const start = first > LENGTH - LEAD_IN ? line.indexOf(" ", first - LEAD_IN) + 1 : 0;
+  const shown = marked(line.slice(start, start + LENGTH), terms);
+  return html`${start > 0 && "… "}${shown}${line.length > start + LENGTH && " …"}`;
+}

@@ -1,0 +1,40 @@
+import type { RunExample } from "../differential/example.ts";
+import type { Results } from "../differential/study.ts";
+import type { Files } from "../io/folders.ts";
+import type { Html } from "./html.ts";
+
+export type Language = "java" | "ts" | "json" | "sh" | "text";
+
+/** What a page may use while it is built. Links come out relative to that page. */
+export interface SiteContext {
+  readonly results: Results;
+  /** The way from the page to the site's root: "" or "../". */
+  readonly root: string;
+  inline(markdown: string): Html;
+  /** One entry a line. */
+  highlight(code: string, language: Language): Html[];
+  code(text: string, language: Language): Html;
+  /** The version strip, the Java with each outcome under its line, and the controls for its Main.java. */
+  example(example: RunExample): Html;
+  programActions(source: string): Html;
+  /** Publishes a Main.java, and gives the key by which `loadProgram` finds it. */
+  programKey(source: string): string;
+}
+
+/** A page that only the site has. It stands at the site's root. */
+export interface ToolPage {
+  readonly path: string;
+  readonly title: string;
+  readonly description: string;
+  /** Takes the full width, with no navigation beside it. */
+  readonly wide?: boolean;
+  /** An entry point under scripts/site/. It is bundled as a classic script, since `file://` allows no module. */
+  readonly script?: string;
+  /** A style sheet under scripts/site/ that only this page loads. */
+  readonly styles?: string;
+  body(site: SiteContext): Html;
+  /** Travels in the page as JSON, for `pageData`. */
+  data?(site: SiteContext): unknown;
+  /** Further files, by path from the site's root. */
+  files?(site: SiteContext): Files | Promise<Files>;
+}

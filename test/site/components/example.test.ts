@@ -1,0 +1,40 @@
+import { parseHTML } from "linkedom";
+import { expect, test } from "vitest";
+import type { Step } from "../../../scripts/differential/case.ts";
+import { runExample } from "../../../scripts/differential/example.ts";
+import { exampleFigure, listingOf } from "../../../scripts/site/components/example.ts";
+import { createHighlight } from "../../../scripts/site/highlight.ts";
+import { html } from "../../../scripts/site/html.ts";
+
+const highlight = await createHighlight();
+
+function textsIn(steps: Step[], watch?: ["capacity"]) {
+  const { document } = parseHTML(exampleFigure(listingOf(runExample({ steps, watch }), highlight), html``).text);
+  return (selector: string) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
+}
+
+const LIST: Step = { let: "list", op: "newFrom", args: [["<b>"]] };
+
+test("a strip has one band for each run of releases that agree, and the parting line lists each outcome", () => {
+  const texts = textsIn([{ let: "list", op: "new" }], ["capacity"]);
+  expect(texts(".track span")).toEqual(["A", "B", "B"]);
+  expect(texts(".parts dt")).toEqual(["A JDK 6–7u25", "B JDK 7u40 to JDK 25; every Android"]);
+  expect(texts(".parts dd")).toEqual(["capacity 10", "capacity 0"]);
+});
+
+test("an outcome that all share trails its line, as text", () => {
+  const texts = textsIn([LIST, { on: "list", op: "get", args: [0] }]);
+  expect(texts(".agreed")).toEqual(["The same on every release"]);
+  expect(texts("li > samp")).toEqual(['"<b>"']);
+});
+
+test("a release on which the program does not compile is given no outcome for the other lines", () => {
+  const texts = textsIn([LIST, { on: "list", op: "size" }, { on: "list", op: "getFirst" }]);
+  expect(texts("li:nth-child(2) dt")).toEqual(["B JDK 21–25; Android API 35"]);
+  expect(texts("li:nth-child(3) dd")).toEqual(["no such method", '"<b>"']);
+});
+
+test("a release that the evidence does not cover is marked as not studied", () => {
+  const texts = textsIn([{ let: "list", op: "newWithCapacity", args: [2_000_000_000] }]);
+  expect(texts(".track span")).toEqual(["A", "not studied"]);
+});
