@@ -1,32 +1,17 @@
 import { RELEASES } from "../../variants/index.ts";
-import type { Outcome, RunExample } from "../differential/example.ts";
-import { describeStep, javaSnippet } from "../differential/java/index.ts";
+import type { RunExample } from "../differential/example.ts";
+import { javaSnippet } from "../differential/java/index.ts";
 import { describeReleases } from "../differential/release-groups.ts";
 import { EXAMPLE } from "./content/example.ts";
 import { exampleKey } from "./example-keys.ts";
-import { blocks, code, fence, table } from "./markdown.ts";
+import { blocks, fence, table } from "./markdown.ts";
+import { compiles, outcomeCell, partingSteps, textAt } from "./outcomes.ts";
 
 /** Closes an example, so that the site knows how much to replace with its own figure. */
 export const END_OF_EXAMPLE = "<!-- /example -->";
 
 /** More marked lines than this would make too wide a table, so they share one cell. */
 const MAX_COLUMNS = 3;
-
-const compiles = (outcome: Outcome): boolean => !outcome.some(({ absent }) => absent);
-
-function textAt(example: RunExample, outcome: Outcome, step: number): string {
-  return describeStep(example, step, outcome[step] ?? {});
-}
-
-/** The steps at which releases that run the program part ways, and those that keep it from compiling. */
-function partingSteps(example: RunExample): number[] {
-  const outcomes = example.outcomes.map(({ outcome }) => outcome);
-  return [...example.steps.keys()].filter(
-    (step) =>
-      outcomes.some((outcome) => outcome[step]?.absent) ||
-      new Set(outcomes.filter(compiles).map((outcome) => textAt(example, outcome, step))).size > 1,
-  );
-}
 
 function annotated(example: RunExample, parting: readonly number[]): string {
   const shared = example.outcomes.find(({ outcome }) => compiles(outcome))?.outcome ?? [];
@@ -41,10 +26,7 @@ function outcomeTable(example: RunExample, parting: readonly number[]): string {
   const marks = parting.map((_, i) => `(${i + 1})`);
   const oneCell = parting.length > MAX_COLUMNS;
   const rows = example.outcomes.map(({ variants, outcome }) => {
-    const cells = parting.map((step) => {
-      if (!compiles(outcome)) return outcome[step]?.absent ? EXAMPLE.doesNotCompile : "";
-      return code(textAt(example, outcome, step)) || EXAMPLE.nothing;
-    });
+    const cells = parting.map((step) => outcomeCell(example, outcome, step));
     const merged = cells.flatMap((cell, i) => (cell ? [`${marks[i]} ${cell}`] : [])).join("\n");
     return [describeReleases(variants), ...(oneCell ? [merged] : cells)];
   });

@@ -1,0 +1,57 @@
+import { RELEASES, type ReleaseId } from "../../variants/index.ts";
+import type { StepOutcome } from "../differential/example.ts";
+import { describeReleases, type Group, groupByOutcome } from "../differential/release-groups.ts";
+import type { Results } from "../differential/study.ts";
+import { OVERVIEW } from "./content/overview.ts";
+import { outcomeOn, regroup } from "./grouped-table.ts";
+import { code, table } from "./markdown.ts";
+import { sequenceText } from "./topics/growth.ts";
+
+const jdks = (from: number, to: number): ReleaseId[] =>
+  RELEASES.filter(({ family, api }) => family === "jdk" && api >= from && api <= to).map(({ id }) => id);
+
+const ERAS: Readonly<Record<keyof typeof OVERVIEW.eras, readonly ReleaseId[]>> = {
+  jdk6: jdks(6, 6),
+  jdk7: jdks(7, 8),
+  jdk11: jdks(11, Number.POSITIVE_INFINITY),
+  android: RELEASES.filter(({ family }) => family === "android").map(({ id }) => id),
+};
+
+/** One answer for the era, or one for each part of it. The column has already said "JDK" or "Android". */
+function cell(era: readonly ReleaseId[], answers: readonly Group<string>[]): string {
+  const parts = groupByOutcome(era, (id) => outcomeOn(answers, id) as string);
+  const name = (ids: readonly ReleaseId[]): string => describeReleases(ids).replace(/JDK |Android /g, "");
+  return parts.map(({ variants, outcome }) => (parts.length > 1 ? `*${name(variants)}:* ` : "") + outcome).join("\n");
+}
+
+function answers({ topics, findings }: Results): Record<keyof typeof OVERVIEW.rows, Group<string>[]> {
+  const lastStepOf = (id: string, show: (step: StepOutcome) => string): Group<string>[] => {
+    const lead = findings.find((finding) => finding.id === id)?.witnesses[0];
+    if (!lead) throw new Error(`The overview needs the finding ${id}`);
+    return regroup(lead.outcomes, (outcome) => show(outcome.at(-1) ?? {}));
+  };
+  const ending = ({ throws }: { throws?: string | null }): string => (throws ? OVERVIEW.throws : OVERVIEW.quiet);
+  const sequences = topics.growth.sequences[0]?.groups ?? [];
+  const { loops, elements } = topics.iteration;
+  const loop = loops.find(({ change, at }) => change === "remove" && at === elements.at(-2));
+  return {
+    capacity: regroup(sequences, ([first]) => String(first)),
+    growth: regroup(sequences, (capacities) => sequenceText(capacities.filter(Boolean), 4)),
+    loop: regroup(loop?.groups ?? [], ending),
+    sort: lastStepOf("collections-sort-mod-count", ending),
+    negative: lastStepOf(
+      "negative-index",
+      ({ throws }) => OVERVIEW.rejectedBy[throws?.includes(".ArrayIndex") ? "array" : "list"],
+    ),
+    message: lastStepOf("check-index-message", ({ message }) => code(message ?? "")),
+  };
+}
+
+export function atAGlance(results: Results): string {
+  const eras = Object.keys(ERAS) as (keyof typeof ERAS)[];
+  const rows = Object.entries(answers(results)).map(([row, groups]) => [
+    OVERVIEW.rows[row as keyof typeof OVERVIEW.rows],
+    ...eras.map((era) => cell(ERAS[era], groups)),
+  ]);
+  return table([OVERVIEW.question, ...eras.map((era) => OVERVIEW.eras[era])], rows);
+}

@@ -1,0 +1,32 @@
+import type { Results } from "../differential/study.ts";
+import { renderCharts } from "./charts/index.ts";
+import { findingPage } from "./finding-page.ts";
+import { findingsIndex } from "./findings-index.ts";
+import { PATHS } from "./links.ts";
+import { methodPage } from "./method-page.ts";
+import { overviewPage } from "./overview-page.ts";
+import { sourcePage } from "./source-page.ts";
+import { teachingPage } from "./teaching-page.ts";
+import { topicPages } from "./topics/index.ts";
+import { releasePage } from "./variant-page.ts";
+
+type File = readonly [path: string, text: string];
+
+/** The study's pages and charts by their paths under docs/, in reading order. */
+export function renderDocs(results: Results): Map<string, string> {
+  return new Map<string, string>([
+    [PATHS.overview, overviewPage(results)],
+    [PATHS.method, methodPage(results)],
+    [PATHS.findings, findingsIndex(results)],
+    ...results.findings.map((finding): File => [PATHS.finding(finding.id), findingPage(finding)]),
+    ...topicPages(results),
+    ...results.variants.map(
+      (variant): File => [
+        PATHS.variant(variant.id),
+        variant.family === "teaching" ? teachingPage(results, variant.id) : releasePage(results, variant),
+      ],
+    ),
+    ...results.topics.source.map((method): File => [PATHS.source(method.id), sourcePage(results, method)]),
+    ...renderCharts(results),
+  ]);
+}

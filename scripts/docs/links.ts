@@ -1,0 +1,36 @@
+import { type VariantId, variantById } from "../../variants/index.ts";
+import type { FindingResult } from "../differential/results.ts";
+import type { SourceId } from "../differential/topics/source/index.ts";
+import { SOURCES } from "./content/source.ts";
+import { TOPIC_PAGES, type TopicPage } from "./content/topic-names.ts";
+import { code, escapeText, link, relativePath } from "./markdown.ts";
+
+/** The addresses under docs/. People cite them, so they never change. */
+export const PATHS = {
+  overview: "README.md",
+  findings: "findings/README.md",
+  method: "method.md",
+  finding: (id: string) => `findings/${id}.md`,
+  variant: (id: VariantId) => `variants/${id}.md`,
+  topic: (id: TopicPage) => `topics/${id}.md`,
+  source: (id: SourceId) => `source/${id}.md`,
+  chart: (name: string) => `charts/${name}.svg`,
+};
+
+export const labelOf = (id: VariantId): string => variantById(id).label;
+
+/** Links as the page at `from` must write them. */
+export function linksFrom(from: string) {
+  const to = (label: string, path: string): string => link(label, relativePath(from, path));
+  return {
+    finding: ({ id, title }: FindingResult) => to(escapeText(title), PATHS.finding(id)),
+    variant: (id: VariantId) => to(labelOf(id), PATHS.variant(id)),
+    topic: (id: TopicPage) => to(TOPIC_PAGES[id].title, PATHS.topic(id)),
+    source: (id: SourceId) => to(SOURCES[id].title, PATHS.source(id)),
+    chart: (name: string, alt: string) => `!${to(alt, PATHS.chart(name))}`,
+    /** A file of the repository, outside docs/. */
+    file: (path: string) => link(code(path), relativePath(`docs/${from}`, path)),
+  };
+}
+
+export type Links = ReturnType<typeof linksFrom>;

@@ -1,0 +1,19 @@
+import { type ReleaseId, type Upstream, variantById } from "../../variants/index.ts";
+import type { Results } from "../differential/study.ts";
+import type { SourceId, SourceVersion } from "../differential/topics/source/index.ts";
+import { SOURCES } from "./content/source.ts";
+
+export const sourceTitle = (method: SourceId): string => SOURCES[method].title;
+
+/** A method's code in one release, with the upstream file of the Java class that declares it. */
+export function excerptOf(
+  results: Results,
+  method: SourceId,
+  release: ReleaseId,
+): SourceVersion & { readonly upstream: Upstream } {
+  const versions = results.topics.source.find(({ id }) => id === method)?.versions;
+  const found = versions?.find(({ variants }) => variants.includes(release));
+  if (!found) throw new Error(`The results hold no excerpt of ${method} for ${release}`);
+  const { version, url } = variantById(release).upstream;
+  return { ...found, upstream: { version, url: url.replace(/ArrayList\.java$/, `${found.declaredIn}.java`) } };
+}

@@ -1,0 +1,57 @@
+import { RELEASES } from "../../../variants/index.ts";
+import type { Value } from "../../differential/case.ts";
+import { describeReleases, groupByOutcome } from "../../differential/release-groups.ts";
+import type { TopicResults } from "../../differential/topics/index.ts";
+import type { Exchange, Reading } from "../../differential/topics/serialization.ts";
+import { SERIALIZATION } from "../content/topics/serialization.ts";
+import { outcomeOn } from "../grouped-table.ts";
+import { type Block, code, heading, table } from "../markdown.ts";
+import { simpleName } from "../outcomes.ts";
+
+const FIELDS =
+  /^(?<header>.{12})(?<name>.{42})(?<serialVersionUid>.{16})(?<descriptor>.{24})(?<size>.{8})(?<block>7704)(?<extra>.{8})(?<elements>.*)(?<end>78)$/;
+
+const listText = (elements: readonly Value[]): string => code(`[${elements.join(", ")}]`);
+
+function readingText(reading: Reading): string {
+  if ("throws" in reading) return SERIALIZATION.throws(code(simpleName(reading.throws)));
+  return SERIALIZATION.reading(listText(reading.slots), reading.capacity);
+}
+
+const writerColumns = ({ streams }: Exchange): string[] =>
+  streams.map(({ writers }) => SERIALIZATION.writer(describeReleases(writers)));
+
+function whoReadsWhose(exchange: Exchange): Block {
+  const readers = groupByOutcome(
+    RELEASES.map(({ id }) => id),
+    (id) => exchange.streams.map((stream) => readingText(outcomeOn(stream.readers, id) as Reading)),
+  );
+  const rows = readers.map(({ variants, outcome }) => [describeReleases(variants), ...outcome]);
+  return [
+    SERIALIZATION.written(listText(exchange.elements), exchange.capacity),
+    table([SERIALIZATION.reader, ...writerColumns(exchange)], rows),
+  ];
+}
+
+function bytesTable(exchange: Exchange): string {
+  const streams = exchange.streams.map(({ hex }) => {
+    const fields = FIELDS.exec(hex)?.groups;
+    if (!fields) throw new Error(`The stream ${hex} is not laid out as the serialization page says`);
+    return fields;
+  });
+  const rows = Object.entries(SERIALIZATION.fields).map(([field, label]) => [
+    label,
+    ...streams.map(({ [field]: hex = "" }, i) =>
+      i > 0 && hex === streams[0]?.[field] ? SERIALIZATION.same : code(hex.replace(/..(?!$)/g, "$& ")),
+    ),
+  ]);
+  return table([SERIALIZATION.part, ...writerColumns(exchange)], rows);
+}
+
+export function serializationTopic({ serialization: { exchanges } }: TopicResults): Block {
+  return [
+    SERIALIZATION.summary,
+    [heading(2, SERIALIZATION.matrix), SERIALIZATION.matrixIntro, exchanges.map(whoReadsWhose)],
+    [heading(2, SERIALIZATION.bytes), SERIALIZATION.bytesIntro, exchanges.slice(0, 1).map(bytesTable)],
+  ];
+}
