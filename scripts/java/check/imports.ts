@@ -7,7 +7,7 @@ const THREADS =
   /^(Thread|Executors?|ExecutorService|CountDownLatch|CompletableFuture|Future|Callable|ForkJoinPool|CyclicBarrier|TimeUnit|Timer)$/;
 const CLOCKS = /^(Date|Instant|LocalDate|LocalDateTime|LocalTime|Calendar|Duration)$/;
 const OUTSIDE =
-  /^(File|Files|Paths?|File(In|Out)putStream|FileReader|FileWriter|Scanner|BufferedReader|Socket|URL|ProcessBuilder|Runtime)$/;
+  /^(File|Files|Paths?|File(In|Out)putStream|FileReader|FileWriter|InputStreamReader|Socket|URL|ProcessBuilder|Runtime)$/;
 
 /** Refuses a name that the program does not declare and the library's tables do not hold. */
 export function unknownClass(at: Position, name: string): never {

@@ -148,7 +148,8 @@ export function fieldPlace(scope: Scope, at: Position, target: Typed, name: stri
 }
 
 export function missingField(at: Position, symbol: ClassSymbol | undefined, owner: string, name: string): never {
-  if (symbol?.isLibrary && /^[A-Z]|^in$/.test(name)) unsupported(at, `${owner}.${name}`);
+  if (owner === "System" && name === "in") unsupported(at, "System.in", "a program has no input; scan a String");
+  if (symbol?.isLibrary && /^[A-Z]/.test(name)) unsupported(at, `${owner}.${name}`);
   invalid(at, `cannot find a field ${name} in ${owner}`, name);
 }
 

@@ -14,7 +14,7 @@ class Node extends Entry {
   later: Node | undefined;
 }
 
-interface Spot {
+export interface Spot {
   readonly hash: number;
   readonly node: Node | undefined;
 }

@@ -1,6 +1,7 @@
 import type { ClassTable } from "../types/library-class.ts";
 import { BYTE_STREAMS } from "./io/byte-streams.ts";
 import { PRINT_STREAM } from "./io/print-stream.ts";
+import { TEXT_READERS } from "./io/text-readers.ts";
 import { BIG_DECIMAL } from "./lang/big-decimal.ts";
 import { CHARACTER } from "./lang/character.ts";
 import { ENUM } from "./lang/enum.ts";
@@ -13,6 +14,7 @@ import { BUILDERS } from "./lang/string-builder.ts";
 import { SYSTEM } from "./lang/system.ts";
 import { THROWABLES } from "./lang/throwable.ts";
 import { CLASS } from "./reflect/class.ts";
+import { GENERIC_TYPES } from "./reflect/generic-types.ts";
 import { REFLECTED_MEMBERS } from "./reflect/members.ts";
 import { COLLECTORS } from "./stream/collectors.ts";
 import { PRIMITIVE_STREAMS } from "./stream/primitive-streams.ts";
@@ -41,8 +43,8 @@ import { STACK, VECTOR } from "./util/vector.ts";
 // biome-ignore format: one row a package
 export const LIBRARY: readonly ClassTable[] = [
   OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, BIG_DECIMAL, SYSTEM,
-  CLASS, REFLECTED_MEMBERS,
-  PRINT_STREAM, BYTE_STREAMS,
+  CLASS, REFLECTED_MEMBERS, GENERIC_TYPES,
+  PRINT_STREAM, BYTE_STREAMS, TEXT_READERS,
   ITERATORS, COLLECTION_INTERFACES, LIST, ABSTRACT_LIST, ARRAY_LIST, VECTOR, STACK, QUEUES, HASH_SETS, MAPS, SORTED,
   ARRAYS, COLLECTIONS, COMPARATOR, OBJECTS, OPTIONALS, RANDOM, LOCALE, STRING_JOINER, INNER_CLASSES,
   ENUM_COLLECTIONS, CONCURRENT,

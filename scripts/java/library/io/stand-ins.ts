@@ -36,7 +36,7 @@ export function standInFor(object: object): StandIn {
     Object.assign(Object.create(Object.getPrototypeOf(object)), object, changes);
   if (object instanceof ItemList) return { parts: [...object.items], rebuild: (items) => copyWith({ items }) };
   if (object instanceof Wrapper) return { parts: [object.target], rebuild: ([target]) => copyWith({ target }) };
-  if (object instanceof HashMap) return tableStandIn(object, (map) => map);
+  if (object instanceof HashMap && !object.disorder) return tableStandIn(object, (map) => map);
   if (object instanceof MapSet && object.map instanceof HashMap)
     return tableStandIn(object.map, (map) => copyWith({ map }));
   return notModelled(`the serialized form of ${classNameOf(object)}`);

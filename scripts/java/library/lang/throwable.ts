@@ -1,8 +1,9 @@
 import { referencesOf } from "../../runtime/arrays.ts";
-import { write } from "../../runtime/machine.ts";
+import { notModelled, write } from "../../runtime/machine.ts";
 import { nonNull } from "../../runtime/objects.ts";
 import { causesOf, exception, headline, type Throwable } from "../../runtime/throwables.ts";
 import type { ClassTable } from "../../types/library-class.ts";
+import { STANDARD_ERROR } from "../io/print-stream.ts";
 import { type Members, own, refused, table } from "../table.ts";
 
 /** "m" takes a message, "c" a cause, and "b" both; every one also has a constructor that takes nothing. */
@@ -22,6 +23,15 @@ function throwable(name: string, parent: string, constructors: string, members: 
 
 const FRAMES = refused("the frames of a stack trace are not modelled");
 
+function printStackTrace(self: Throwable, stream: unknown = STANDARD_ERROR): void {
+  if (stream !== STANDARD_ERROR) notModelled("the frames of a stack trace");
+  const causes = causesOf(self).map((cause) => `Caused by: ${headline(cause)}\n`);
+  write(
+    "stderr",
+    `${headline(self)}\n\tat line ${self.line ?? "unknown"} (frames are not modelled)\n${causes.join("")}`,
+  );
+}
+
 const THROWABLE: Members = {
   ...own("String getMessage()", "String getLocalizedMessage()", "Throwable getCause()"),
   "Throwable initCause(Throwable?)": (self: Throwable, cause: Throwable | null) => {
@@ -33,14 +43,8 @@ const THROWABLE: Members = {
     self.suppressed = [...(self.suppressed ?? []), nonNull(other)];
   },
   "final Throwable[] getSuppressed() @7": (self: Throwable) => referencesOf("Throwable", [...(self.suppressed ?? [])]),
-  "void printStackTrace()": (self: Throwable) => {
-    const causes = causesOf(self).map((cause) => `Caused by: ${headline(cause)}\n`);
-    write(
-      "stderr",
-      `${headline(self)}\n\tat line ${self.line ?? "unknown"} (frames are not modelled)\n${causes.join("")}`,
-    );
-  },
-  "void printStackTrace(PrintStream)": FRAMES,
+  "void printStackTrace()": printStackTrace,
+  "void printStackTrace(PrintStream)": printStackTrace,
   "Object[] getStackTrace()": FRAMES,
   "Throwable fillInStackTrace()": FRAMES,
 };
@@ -99,6 +103,7 @@ export const THROWABLES = [
   ...group("java.lang.reflect", "RuntimeException", "m", "InaccessibleObjectException"),
   ...group("java.util", "RuntimeException", "mbc", "ConcurrentModificationException"),
   ...group("java.util", "RuntimeException", "m", "NoSuchElementException"),
+  ...group("java.util", "NoSuchElementException", "m", "InputMismatchException"),
   ...group("java.util", "RuntimeException", "", "EmptyStackException"),
   ...group("java.util", "IllegalArgumentException", "", "IllegalFormatException"),
   ...group(

@@ -16,6 +16,7 @@ import { UserClass } from "../../types/user-class.ts";
 import { table } from "../table.ts";
 import { constantsOf } from "../util/enum-collections.ts";
 import { declaredFields } from "./fields.ts";
+import { reflectType } from "./generic-types.ts";
 import { construct, Reflected } from "./members.ts";
 
 /** The library classes whose tables give their real superclass, and whose lists of interfaces are known. */
@@ -130,7 +131,7 @@ function findConstructor(self: ClassObject, types: References | null = null): Re
     : notModelled(`this constructor of ${symbol.name}`);
 }
 
-export const CLASS = table("final class java.lang.Class<T>", {
+export const CLASS = table("final class java.lang.Class<T> implements Type", {
   "static Class<?> forName(String) throws ClassNotFoundException": forName,
   "String getName()": ({ type }: ClassObject) => binaryName(type),
   "String getSimpleName()": ({ type }: ClassObject) => simpleName(type),
@@ -138,6 +139,16 @@ export const CLASS = table("final class java.lang.Class<T>", {
   "String getCanonicalName()": ({ type }: ClassObject) =>
     /\$\d/.test(typeName(type)) ? null : typeName(type).replaceAll("$", "."),
   "Class<? super T> getSuperclass()": superclassOf,
+  "Type getGenericSuperclass()": (self: ClassObject) => {
+    const symbol = symbolOf(self);
+    if (symbol.isLibrary && symbol.modifiers.has("private")) notModelled(`the generic superclass of ${symbol.name}`);
+    return superclassOf(self) && reflectType(symbol.supertypes[0] as Type);
+  },
+  "Type[] getTypeParameters()": (self: ClassObject) => {
+    const symbol = symbolOf(self);
+    if (symbol.isLibrary && symbol.modifiers.has("private")) notModelled(`the type parameters of ${symbol.name}`);
+    return referencesOf("Type", symbol.typeParameters.map(reflectType));
+  },
   "Class<?>[] getInterfaces()": interfacesOf,
   "Class<?> getComponentType()": ({ type }: ClassObject) =>
     type.kind === "array" ? classObject(type.element as ErasedType) : null,

@@ -8,7 +8,6 @@ import type { Vector } from "../../companions/vector.ts";
 import { prototypeOf } from "../../runtime/classes.ts";
 import { machine, notModelled } from "../../runtime/machine.ts";
 import { objectType } from "../../types/library-class.ts";
-import { erase } from "../../types/substitute.ts";
 import { type ClassSymbol, isStatic } from "../../types/symbols.ts";
 import { arrayOf, INT, LONG, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
@@ -84,7 +83,7 @@ function userFields(symbol: UserClass): DeclaredField[] {
     return {
       name,
       modifiers,
-      type: erase(field.type),
+      type: field.type,
       get: (object) => holder(object)[slot],
       set: isFixed ? undefined : set,
     };

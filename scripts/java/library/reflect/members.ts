@@ -25,6 +25,7 @@ import { type ClassSymbol, isStatic, type MethodSymbol } from "../../types/symbo
 import { classType, PRIMITIVES, type Type, VOID } from "../../types/type.ts";
 import { forEachOf, type Members, table } from "../table.ts";
 import type { DeclaredField } from "./fields.ts";
+import { reflectType } from "./generic-types.ts";
 
 const MODIFIER_BITS = {
   public: 1,
@@ -140,6 +141,8 @@ export const REFLECTED_MEMBERS = [
     "int getModifiers()": ({ member }: Field) =>
       Object.entries(MODIFIER_BITS).reduce((bits, [word, bit]) => bits | (member.modifiers.has(word) ? bit : 0), 0),
     "Class<?> getType()": ({ member }: Field) => classObject(erase(member.type)),
+    "Type getGenericType()": ({ member, owner }: Field) =>
+      owner.isLibrary ? notModelled("the generic type of a field of the library") : reflectType(member.type),
     "Class<?> getDeclaringClass()": ({ owner }: Field) => classObject(classType(owner)),
     "Object get(Object) throws IllegalAccessException": get,
     "void set(Object, Object) throws IllegalAccessException": set,

@@ -1,8 +1,11 @@
 import type { AnyCollection } from "../../companions/collection.ts";
 import { CopyOnWriteArrayList } from "../../companions/copy-on-write.ts";
+import type { Entry } from "../../companions/entries.ts";
+import { HashMap, type Spot } from "../../companions/hash-map.ts";
+import { MapSet } from "../../companions/sets.ts";
 import { type Operation, operation } from "../../runtime/arithmetic.ts";
 import { defaultValue, elementsOf, type Primitive, type References } from "../../runtime/arrays.ts";
-import { JavaObject, stringOf } from "../../runtime/objects.ts";
+import { JavaObject, nonNull, required, stringOf } from "../../runtime/objects.ts";
 import type { ClassTable } from "../../types/library-class.ts";
 import { PRIMITIVES } from "../../types/type.ts";
 import { type Members, own, table } from "../table.ts";
@@ -64,6 +67,28 @@ function counter(name: string, type: "int" | "long", one: Primitive): ClassTable
   });
 }
 
+/** It takes no null, and neither its order nor what its iterators see of a change is modelled. */
+class ConcurrentHashMap extends HashMap {
+  readonly isFailSafe = true;
+  override disorder = "from a ConcurrentHashMap";
+
+  constructor() {
+    super(undefined, undefined, "java.util.concurrent.ConcurrentHashMap");
+  }
+
+  override find(key: unknown): Entry | undefined {
+    return super.find(nonNull(key));
+  }
+
+  override store(key: unknown, value: unknown, onlyIfAbsent?: boolean): unknown {
+    return super.store(required(key), required(value), onlyIfAbsent);
+  }
+
+  protected override locate(key: unknown): Spot {
+    return super.locate(nonNull(key));
+  }
+}
+
 function addIfAbsent(self: CopyOnWriteArrayList, element: unknown): boolean {
   return !self.contains(element) && self.add(element);
 }
@@ -77,6 +102,11 @@ export const CONCURRENT = [
       self.value = update(self.value);
       return self.value;
     },
+  }),
+  table("final class java.util.concurrent.ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Serializable", {
+    "new()": () => new ConcurrentHashMap(),
+    "new(int)": () => new ConcurrentHashMap(),
+    "static <K> Set<K> newKeySet() @8": () => new MapSet(new ConcurrentHashMap()),
   }),
   table("interface java.util.concurrent.Callable<V>", own("V call() throws Exception")),
   table(

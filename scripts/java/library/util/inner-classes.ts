@@ -66,6 +66,8 @@ export const INNER_CLASSES = [
     "Set",
     "Map",
     "Entry",
+    "Type",
+    "ParameterizedType",
     "NavigableMap",
     "NavigableSet",
     "Collector",

@@ -1,5 +1,6 @@
 import { checkIndex } from "../../../../variants/runtime/checks.ts";
 import { isArray } from "../../runtime/arrays.ts";
+import { notModelled } from "../../runtime/machine.ts";
 import { areEqual, hashOf, JavaObject, stringOf } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
 import { forEachOf, table } from "../table.ts";
@@ -40,13 +41,13 @@ export const OBJECTS = table("final class java.util.Objects @7", {
   },
 });
 
+const locale = (): object => ({ javaClass: "java.util.Locale", equals: () => notModelled("comparing locales") });
+
 /** Only locales that write numbers and change case as the root locale does. */
-export const LOCALE = table(
-  "final class java.util.Locale",
-  forEachOf(["ROOT", "US", "UK", "ENGLISH", "CHINA"], (name) => ({
-    [`static final Locale ${name}`]: () => ({ javaClass: "java.util.Locale" }),
-  })),
-);
+export const LOCALE = table("final class java.util.Locale", {
+  ...forEachOf(["ROOT", "US", "UK", "ENGLISH", "CHINA"], (name) => ({ [`static final Locale ${name}`]: locale })),
+  "static Locale getDefault()": locale,
+});
 
 class StringJoiner extends JavaObject {
   readonly parts: string[] = [];

@@ -1,0 +1,60 @@
+import { referencesOf } from "../../runtime/arrays.ts";
+import { ClassObject, classObject } from "../../runtime/class-objects.ts";
+import { notModelled } from "../../runtime/machine.ts";
+import { JavaObject } from "../../runtime/objects.ts";
+import { typeName, UNNAMED } from "../../types/names.ts";
+import { erase, partsOf } from "../../types/substitute.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { table } from "../table.ts";
+
+function genericName(type: Type): string {
+  if (type.kind === "variable") return type.name;
+  if (type.kind === "class" && type.args.length > 0) {
+    // How a nested class is spelt here has changed between releases.
+    if (type.symbol.name.includes("$")) notModelled("the text of a nested generic type");
+    return `${type.symbol.name}<${type.args.map(genericName).join(", ")}>`;
+  }
+  return partsOf(type).every(
+    (part) => part.kind === "array" || part.kind === "primitive" || (part.kind === "class" && part.args.length === 0),
+  )
+    ? typeName(type)
+    : notModelled("the text of a wildcard or of a generic array");
+}
+
+/** A type with arguments, or a type variable: what erasure leaves in a class file's signatures. */
+class GenericType extends JavaObject {
+  constructor(readonly type: Type) {
+    super();
+  }
+
+  override get javaClass(): string {
+    return `${UNNAMED}${this.type.kind === "class" ? "ParameterizedType" : "Type"}`;
+  }
+
+  override equals(): never {
+    return notModelled("comparing generic types");
+  }
+
+  override toString(): string {
+    return genericName(this.type);
+  }
+}
+
+export function reflectType(type: Type): unknown {
+  const isPlain = partsOf(type).every(
+    (part) => part.kind !== "variable" && part.kind !== "wildcard" && (part.kind !== "class" || part.args.length === 0),
+  );
+  return isPlain ? classObject(erase(type)) : new GenericType(type);
+}
+
+export const GENERIC_TYPES = [
+  table("sealed interface java.lang.reflect.Type", {
+    "String getTypeName() @8/28": (self: GenericType | ClassObject) =>
+      self instanceof ClassObject ? typeName(self.type) : self.toString(),
+  }),
+  table("sealed interface java.lang.reflect.ParameterizedType extends Type", {
+    "Type[] getActualTypeArguments()": ({ type }: GenericType) =>
+      referencesOf("Type", (type as ClassType).args.map(reflectType)),
+    "Type getRawType()": ({ type }: GenericType) => classObject(erase(type)),
+  }),
+];
