@@ -8,14 +8,15 @@ import { type Side, sideBySide } from "./side-by-side.ts";
 
 /** The code of one method in two releases. Each column is headed by all the releases that share its code. */
 export function sourceComparison(method: string, pair: Pair<ReleaseId>, site: SiteContext): Html {
-  const versions = site.results.topics.source.find(({ id }) => id === method)?.versions ?? [];
+  const source = site.results.topics.source.find(({ id }) => id === method);
+  if (!source) throw new Error(`The results hold no source of ${method}`);
   const sideOf = (release: ReleaseId): Side => {
-    const version = versions.find(({ variants }) => variants.includes(release));
+    const version = source.versions.find(({ variants }) => variants.includes(release));
     if (!version) throw new Error(`The results hold no source of ${method} for ${release}`);
     return {
       heading: describeReleases(version.variants),
       lines: site.highlight(version.code, "ts").map(({ text }) => text),
     };
   };
-  return sideBySide(sideOf(pair[0]), sideOf(pair[1]), sourceTitle(method));
+  return sideBySide(sideOf(pair[0]), sideOf(pair[1]), sourceTitle(source.id));
 }

@@ -19,7 +19,7 @@ export function tickOf({ range: [first, last] }: Pick<Release, "range">): string
   return first === last ? first : `${first}–${last}`;
 }
 
-function track(family: Release["family"], bands: readonly Required<Band>[]): Html {
+function track(family: Release["family"], bands: readonly Required<Band>[], leftOut: string): Html {
   const releases = RELEASES.filter((release) => release.family === family);
   const runs: { band: Required<Band> | undefined; length: number }[] = [];
   for (const { id } of releases) {
@@ -30,25 +30,25 @@ function track(family: Release["family"], bands: readonly Required<Band>[]): Htm
   }
   const ticks = releases.map((release) => html`<i>${tickOf(release)}</i>`);
   const drawn = runs.map(({ band, length }) => {
-    const mark = band?.mark ?? (length > 1 ? EXAMPLES.notStudied : "?");
+    const mark = band?.mark ?? (length > 1 ? leftOut : "–");
     return html`<span class="${toneOf(band?.tone ?? "off")}" style="--n:${length}">${mark}</span>`;
   });
   return html`<div class="track ${family}"><b>${EXAMPLES.families[family]}</b>${ticks}${drawn}</div>`;
 }
 
-function strip(bands: readonly Required<Band>[], label: string): Html {
-  return html`<div class="strip" role="img" aria-label="${label}">${track("jdk", bands)}${track("android", bands)}</div>`;
+function strip(bands: readonly Required<Band>[], label: string, leftOut = ""): Html {
+  return html`<div class="strip" role="img" aria-label="${label}">${track("jdk", bands, leftOut)}${track("android", bands, leftOut)}</div>`;
 }
 
 /**
  * Every release in its fixed place, with one band over each run that agrees. A gap between bands is a
  * change of behaviour, and a letter names the outcome, so that nothing rests on colour.
  */
-export function releaseStrip(groups: readonly Band[]): Html {
+export function releaseStrip(groups: readonly Band[], leftOut: string = EXAMPLES.notStudied): Html {
   const bands = groups
     .map(({ variants, mark, tone }, i) => ({ variants, mark: mark ?? letterOf(i), tone: tone ?? i }))
     .filter(({ variants }) => variants.length > 0);
-  return strip(bands, bands.map(({ mark, variants }) => `${mark}: ${describeReleases(variants)}`).join(". "));
+  return strip(bands, bands.map(({ mark, variants }) => `${mark}: ${describeReleases(variants)}`).join(". "), leftOut);
 }
 
 export function presenceStrip(variants: readonly VariantId[]): Html {

@@ -2,6 +2,7 @@
 export const EXAMPLES = {
   families: { jdk: "JDK", android: "Android API" },
   notStudied: "not studied",
+  notClaimed: "not claimed",
   included: "Applies to",
   trueOn: "true",
   falseOn: "false",

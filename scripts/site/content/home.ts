@@ -3,7 +3,7 @@ export const HOME = {
   title: "how java.util.ArrayList behaves in every JDK and Android release",
   headline: "Which ArrayList do you mean?",
   lede: (releases: number, findings: number) =>
-    `Guides describe one version from memory. We run the same Java on ports of ${releases} JDK and Android releases, each checked against recordings of the real class. They differ in ${findings} ways.`,
+    `Guides describe one version from memory. We run the same Java on ports of ${releases} JDK and Android releases, each checked against recordings of the real class. We found ${findings} causes of difference.`,
   overview: "See what differs",
   interview: "Prepare for an interview",
   surprises: "More surprises",
@@ -12,11 +12,10 @@ export const HOME = {
   growthText: (count: number) => `The capacity of \`new ArrayList<>()\` as ${count} elements are added, one at a time.`,
   explore: "Try your own numbers",
   timeline: "What changed, and when",
-  timelineText: "Each square is a finding that first shows in that release.",
+  timelineText: "Each square is a finding that sets the release apart from the one before it.",
   families: { jdk: "JDK", android: "Android" },
   baseline: "Where the study begins.",
-  changes: (count: number) => (count === 1 ? "1 change" : `${count} changes`),
-  compare: (label: string) => `Compare with ${label}`,
+  changes: (count: number, previous: string) => `${count} ${count === 1 ? "change" : "changes"} from ${previous}`,
   waysIn: "Start from what you have",
   ways: [
     {

@@ -17,7 +17,7 @@ function stop({ id, label }: Stop, previous: Stop | undefined, { findings }: Res
     .slice(0, NAMED)
     .map((finding) => html`<li><a href="findings/${finding.id}.html">${finding.title}</a></li>`);
   return html`<li>${name}<p class="count"><span class="squares" style="--n:${changes.length}"></span>
-    <a href="${compareLink([previous.id, id])}" title="${HOME.compare(previous.label)}">${HOME.changes(changes.length)}</a></p>
+    <a href="${compareLink([previous.id, id])}">${HOME.changes(changes.length, previous.label)}</a></p>
     <ul>${named}</ul></li>`;
 }
 

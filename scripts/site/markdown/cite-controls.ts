@@ -38,10 +38,13 @@ function entryControl(entry: Entry): Html {
 }
 
 function verdictStrip({ trueOn, falseOn }: ClaimResult): Html {
-  return releaseStrip([
-    { variants: trueOn, mark: EXAMPLES.trueOn, tone: "good" },
-    { variants: falseOn, mark: EXAMPLES.falseOn, tone: "bad" },
-  ]);
+  return releaseStrip(
+    [
+      { variants: trueOn, mark: EXAMPLES.trueOn, tone: "good" },
+      { variants: falseOn, mark: EXAMPLES.falseOn, tone: "bad" },
+    ],
+    EXAMPLES.notClaimed,
+  );
 }
 
 export function findingControl(path: string, { findings }: Results): Html | undefined {

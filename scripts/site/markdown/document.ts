@@ -5,6 +5,7 @@ import type { SearchEntry } from "../search/engine.ts";
 import type { SiteContext } from "../tool-page.ts";
 import { addCiteControls } from "./cite-controls.ts";
 import { drawFences } from "./fences.ts";
+import { addFindingStrips } from "./finding-strips.ts";
 import { rewriteLinks, sitePath } from "./links.ts";
 import { searchEntries, sectionsOf } from "./outline.ts";
 import { pageHeader } from "./page-header.ts";
@@ -33,6 +34,7 @@ export function renderDocument(
   const linkedFiles = rewriteLinks(tokens, file, site.root);
   const title = raw(renderTokens(tokens.splice(0, 3)));
   drawFences(tokens, site, examples);
+  if (path === "findings/index.html") addFindingStrips(tokens, site);
   addCiteControls(tokens, path, site.results);
   const lead = sections.flatMap(({ lines }) => [...lines]).join(" ");
   const page: Page = {

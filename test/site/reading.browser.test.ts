@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { javaProgram } from "../../scripts/differential/java/index.ts";
+import { clipboardOf, expectAccessible, expectNoSidewaysScroll, results, useSite } from "./harness.ts";
+
+const site = useSite();
+const [finding] = results.findings;
+const FINDING = `findings/${finding.id}.html`;
+
+const KINDS = [
+  "index.html",
+  "overview.html",
+  "findings/index.html",
+  FINDING,
+  "variants/jdk8.html",
+  "topics/growth.html",
+  "source/range-check.html",
+  "method.html",
+  "interview.html",
+  "claims.html",
+  "cheat-sheet.html",
+  "exceptions.html",
+  "manual/site.html",
+];
+
+test.each(KINDS)("%s has no axe violation, light on a desktop or dark on a phone", async (path) => {
+  await expectAccessible(await site.open(path));
+  await expectAccessible(await site.open(path, { width: 375, colorScheme: "dark", from: "http" }));
+});
+
+test("no page scrolls sideways at 375 px, even with everything unfolded", async () => {
+  const page = await site.open("index.html", { width: 375 });
+  const listed = await page
+    .locator('#all-pages a[href$=".html"]')
+    .evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+  for (const path of ["index.html", ...listed, ...results.findings.map(({ id }) => `findings/${id}.html`)]) {
+    await page.goto(site.roots.file + path);
+    await page.locator("details").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
+    await expectNoSidewaysScroll(page);
+  }
+});
+
+test("without JavaScript a reader gets from the home page to a finding, its outcomes and its Main.java", async () => {
+  const page = await site.open("index.html", { javaScriptEnabled: false, from: "http" });
+  await page.getByRole("link", { name: finding.title }).first().click();
+  expect(await page.locator("h1").textContent()).toBe(finding.title);
+  expect(await page.locator(".outcomes").first().isVisible()).toBe(true);
+  expect(await page.locator("button:visible").count()).toBe(0);
+  const file = await page.locator(".example a[download]").first().getAttribute("href");
+  expect(await (await fetch(new URL(file ?? "", page.url()))).text()).toBe(javaProgram(finding.witnesses[0]));
+});
+
+test.each(["file", "http"] as const)("from %s, Copy Main.java copies the whole program", async (from) => {
+  const page = await site.open(FINDING, { from });
+  await page.getByRole("button", { name: "Copy Main.java" }).first().click();
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  expect(await clipboardOf(page)).toBe(javaProgram(finding.witnesses[0]));
+});
+
+test("where the browser has no clipboard, the program is shown to be copied by hand", async () => {
+  const page = await site.open(FINDING);
+  await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await page.getByRole("button", { name: "Copy Main.java" }).first().click();
+  expect(await page.locator("dialog textarea").inputValue()).toBe(javaProgram(finding.witnesses[0]));
+});
+
+test("a claim is cited by keyboard with its address, its verdict and the study's version", async () => {
+  const { id } = results.interview.claims.find(({ verdict }) => verdict === "partly");
+  const page = await site.open("claims.html", { from: "http" });
+  await page.locator(`[data-cite="${id}"]`).press("Enter");
+  await expectAccessible(page);
+  for (const format of ["Markdown", "Plain text", "BibTeX"]) {
+    await page.getByRole("button", { name: `Copy ${format}` }).press("Enter");
+    await expect
+      .poll(() => clipboardOf(page))
+      .toMatch({ Markdown: /^\[/, "Plain text": /^“/, BibTeX: /^@misc/ }[format] as RegExp);
+    const citation = await clipboardOf(page);
+    expect(citation).toContain(`${site.roots.http}claims.html#${id}`);
+    expect(citation).toContain(`study version ${results.version}`);
+    expect(citation).toMatch(/True on .*False on /);
+  }
+  await page.keyboard.press("Escape");
+  await page.locator("dialog").waitFor({ state: "detached" });
+});
+
+test("the chosen theme overrides the system's and lasts to the next page", async () => {
+  const page = await site.open("index.html", { from: "http" });
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await background();
+  await page.getByRole("button", { name: "Dark theme" }).click();
+  await page.goto(`${site.roots.http}overview.html`);
+  expect(await background()).not.toBe(light);
+  expect(await page.locator("#theme").getAttribute("aria-pressed")).toBe("true");
+});
+
+test.each(["A4", "Letter"])("the cheat sheet prints on one side of %s", async (format) => {
+  const pdf = await (await site.open("cheat-sheet.html")).pdf({ format });
+  expect(pdf.toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+});

@@ -1,0 +1,94 @@
+import { describe, expect, test } from "vitest";
+import { expectAccessible, expectNoInjection, expectNoSidewaysScroll, MARKUP, useSite } from "./harness.ts";
+
+const site = useSite();
+const hostile = encodeURIComponent(MARKUP);
+
+test.each(["compare.html?a=jdk6&b=android22", "growth.html?count=2147483647", "search.html?q=Index:+3,+Size:+3"])(
+  "%s has no axe violation in light or dark, and fits a phone",
+  async (path) => {
+    await expectAccessible(await site.open(path));
+    const phone = await site.open(path, { width: 375, colorScheme: "dark", from: "http" });
+    await expectAccessible(phone);
+    await expectNoSidewaysScroll(phone);
+  },
+);
+
+test.each([
+  `compare.html?a=${hostile}`,
+  `growth.html?variants=${hostile}&count=${hostile}`,
+  `search.html?q=Exception${hostile}`,
+])("markup in an address stays text (%#)", async (path) => {
+  const page = await site.open(path);
+  await expectNoInjection(page);
+  expect(await page.locator("#status").textContent()).not.toBe("");
+});
+
+describe("Compare", () => {
+  test("shows only what differs, keeps the choice in the address, and goes back", async () => {
+    const page = await site.open("compare.html?a=jdk6&b=jdk7");
+    const text = () => page.locator("#report").textContent();
+    expect(await text()).toContain("JDK 6 grows by one slot more");
+    expect(await page.locator("td.added").count()).toBeGreaterThan(0);
+    await page.selectOption("#a", "jdk21");
+    expect(page.url()).toMatch(/\?a=jdk21&b=jdk7$/);
+    expect(await text()).not.toContain("JDK 6 grows by one slot more");
+    await page.goBack();
+    await expect.poll(() => page.inputValue("#a")).toBe("jdk6");
+    await page.getByRole("button", { name: "Swap" }).click();
+    expect(await page.locator(".outcomes dt").first().textContent()).toContain("JDK 7");
+  });
+
+  test("says so when the address names one release twice, or none", async () => {
+    expect(await (await site.open("compare.html?a=jdk8&b=jdk8")).textContent("#status")).toContain("one release twice");
+    expect(await (await site.open("compare.html?a=jdk99")).textContent("#status")).toContain("“jdk99”");
+  });
+});
+
+describe("the growth explorer", () => {
+  test("computes what is typed, and the address brings it back", async () => {
+    const page = await site.open("growth.html?variants=jdk6,doubling");
+    await page.fill("#count", "17");
+    await expect.poll(() => page.textContent("#status")).toContain("17 adds");
+    await page.reload();
+    expect(await page.locator("tbody tr").first().locator("td").allTextContents()).toEqual([
+      "17",
+      "25",
+      "2",
+      "26",
+      "8",
+    ]);
+    expect(await page.locator(".sequences dd").last().textContent()).toMatch(/^1\s→ 2\s→ 4\s→ 8\s→ 16\s→ 32$/);
+  });
+
+  test("at 2^31-1 it says where each list stops, and why", async () => {
+    const page = await site.open("growth.html?count=2^31-1&variants=jdk6,jdk17,android35,plus-one");
+    const notes = await page.locator("#report .note").allTextContents();
+    expect(notes).toEqual(
+      ["Stopped after 100,000 resizes", "OutOfMemoryError", "not recorded on Android", "Stopped after"].map((text) =>
+        expect.stringContaining(text),
+      ),
+    );
+  });
+
+  test("shows a constructor's refusal, and no stale answer beside a bad number", async () => {
+    const page = await site.open("growth.html?capacity=-1&variants=jdk8");
+    expect(await page.textContent("#report")).toContain("IllegalArgumentException: Illegal Capacity: -1");
+    await page.fill("#count", "many");
+    await expect.poll(() => page.textContent("#status")).toContain("give a whole number");
+    expect(await page.textContent("#report")).toBe("");
+  });
+});
+
+test("search is reached by keyboard from any page, and leads to its result", async () => {
+  const page = await site.open("topics/views.html");
+  await page.keyboard.press("/");
+  await page.keyboard.type("rangeCheck");
+  await page.keyboard.press("Enter");
+  await page.locator("#results li mark").first().waitFor();
+  await page.fill("#query", `IndexOutOfBoundsException ${MARKUP}`);
+  await expectNoInjection(page);
+  await page.fill("#query", "TimSort");
+  await page.locator("#results li a").first().click();
+  expect(await page.textContent("main")).toContain("TimSort");
+});
