@@ -20,7 +20,7 @@ import { checkStatement, declareVariable } from "./statements.ts";
 import { type Action, type Frame, RESULT_SLOT, standalone } from "./typed.ts";
 
 const isA = (type: Type, name: string): boolean => isErasedSubtype(type, libraryType(name));
-export const isChecked = (type: Type): boolean =>
+const isChecked = (type: Type): boolean =>
   type.kind !== "null" && !isA(type, "RuntimeException") && !isA(type, "Error");
 export const isCovered = (type: Type, by: readonly Type[]): boolean =>
   !isChecked(type) || by.some((each) => isErasedSubtype(type, each));

@@ -105,7 +105,7 @@ function present<T>(value: unknown, source: Typed, use: NullUse): T {
   return value as T;
 }
 
-export function instancePlace(scope: Scope, at: Position, target: Typed, field: FieldSymbol): Place {
+function instancePlace(scope: Scope, at: Position, target: Typed, field: FieldSymbol): Place {
   checkAccess(scope, at, field, target.type);
   const { key } = field;
   const type = fieldType(target.type, field);

@@ -79,7 +79,7 @@ class CompanionSubList extends Jdk6SubList<unknown> {
 }
 
 /** `AbstractList`, with the methods that `List` has gained since. */
-export abstract class CompanionList extends AbstractList<unknown> {
+abstract class CompanionList extends AbstractList<unknown> {
   static {
     inheritDefaults(CompanionList, DEFAULTS);
   }

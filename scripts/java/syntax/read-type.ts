@@ -6,7 +6,7 @@ import type { NamedType, TypeNode, TypeParameter, Variable } from "./tree.ts";
 
 const isAnnotation = ({ type }: SyntaxNode): boolean => type.endsWith("annotation");
 
-export const withoutAnnotations = (node: SyntaxNode | undefined): SyntaxNode[] =>
+const withoutAnnotations = (node: SyntaxNode | undefined): SyntaxNode[] =>
   node?.parts.filter((part) => !isAnnotation(part)) ?? [];
 
 export function readType(node: SyntaxNode): TypeNode {

@@ -25,7 +25,7 @@ export interface Member {
   readonly typeParameters: readonly TypeVariable[];
 }
 
-export function memberOf(type: Type, method: MethodSymbol): Member {
+function memberOf(type: Type, method: MethodSymbol): Member {
   const view = isStatic(method) ? undefined : asSuper(type, method.owner);
   const raw = view !== undefined && isRaw(view);
   return {

@@ -17,7 +17,7 @@ import { UserClass } from "../../types/user-class.ts";
 
 /** Stands for a serialVersionUID that Java would compute from the class file. The bytes around it are right. */
 export const UNKNOWN_UID = -1n;
-export const SC_ENUM = 0x10;
+const SC_ENUM = 0x10;
 export const TC_RESET = 0x79;
 export const TC_ENUM = 0x7e;
 
