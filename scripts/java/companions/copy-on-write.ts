@@ -3,18 +3,16 @@ import type {
   Comparator,
   JavaIterator,
   ListIterator,
-  Predicate,
   UnaryOperator,
 } from "../../../variants/index.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
-import type { AnyCollection } from "./collection.ts";
 import { ImmutableList } from "./fixed-lists.ts";
-import { badIndex, GrowingList } from "./list.ts";
+import { ArrayBackedList, badIndex } from "./list.ts";
 
-export class CopyOnWriteArrayList extends GrowingList {
+export class CopyOnWriteArrayList extends ArrayBackedList {
   /** Its iterators walk a copy, so a stream over it is never disturbed. */
   readonly iteratesSnapshots = true;
 
@@ -24,18 +22,6 @@ export class CopyOnWriteArrayList extends GrowingList {
 
   override addAll(c: CollectionArgument<unknown>): boolean {
     return super.addAll(nonNull(c));
-  }
-
-  override removeAll(c: unknown): boolean {
-    return this.removeWhere((element) => nonNull(c as AnyCollection | null).contains(element));
-  }
-
-  override retainAll(c: unknown): boolean {
-    return this.removeWhere((element) => !nonNull(c as AnyCollection | null).contains(element));
-  }
-
-  removeIf(filter: Predicate<unknown> | null): boolean {
-    return this.removeWhere(nonNull(filter));
   }
 
   replaceAll(operator: UnaryOperator<unknown> | null): void {

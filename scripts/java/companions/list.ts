@@ -1,4 +1,4 @@
-import type { CollectionArgument, JavaIterator, List, ListIterator } from "../../../variants/index.ts";
+import type { CollectionArgument, JavaIterator, List, ListIterator, Predicate } from "../../../variants/index.ts";
 import { AbstractListItr } from "../../../variants/jdk6/iterator.ts";
 import { Jdk6SubList } from "../../../variants/jdk6/sub-list.ts";
 import { Jdk8gaWindowIterator } from "../../../variants/jdk8ga/as-list.ts";
@@ -12,6 +12,7 @@ import { machine, notModelled, tick } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
 import { UNNAMED } from "../types/names.ts";
+import type { AnyCollection } from "./collection.ts";
 import { iteratorSource } from "./iterator-source.ts";
 
 export type AnyList = List<unknown>;
@@ -209,9 +210,23 @@ export abstract class GrowingList extends ItemList {
     this.modCount++;
     return index === 0 ? this.items.shift() : this.items.splice(index, 1)[0];
   }
+}
 
-  /** Asks about every element before it removes any, as the lists that keep an array do. */
-  protected removeWhere(doomed: (element: unknown) => boolean): boolean {
+/** Vector and CopyOnWriteArrayList, whose bulk removals ask about every element before they remove any. */
+export abstract class ArrayBackedList extends GrowingList {
+  override removeAll(c: unknown): boolean {
+    return this.removeWhere((element) => nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  override retainAll(c: unknown): boolean {
+    return this.removeWhere((element) => !nonNull(c as AnyCollection | null).contains(element));
+  }
+
+  removeIf(filter: Predicate<unknown> | null): boolean {
+    return this.removeWhere(nonNull(filter));
+  }
+
+  private removeWhere(doomed: (element: unknown) => boolean): boolean {
     const { modCount, items } = this;
     const kept = [...items].filter((element) => !doomed(element));
     if (this.modCount !== modCount) notModelled("changing this list from inside its own bulk removal");

@@ -1,13 +1,13 @@
-import type { Comparator, Consumer, ListIterator, Predicate, UnaryOperator } from "../../../variants/index.ts";
+import type { Comparator, Consumer, ListIterator, UnaryOperator } from "../../../variants/index.ts";
 import { machine, notModelled } from "../runtime/machine.ts";
 import { nonNull } from "../runtime/objects.ts";
 import { exception, worded } from "../runtime/throwables.ts";
-import { type AnyCollection, checkUnmodified, innerName } from "./collection.ts";
-import { badIndex, GrowingList } from "./list.ts";
+import { checkUnmodified, innerName } from "./collection.ts";
+import { ArrayBackedList, badIndex } from "./list.ts";
 
 export const badSlot = (message: string): unknown => badIndex(message, "ArrayIndexOutOfBoundsException");
 
-export class Vector extends GrowingList {
+export class Vector extends ArrayBackedList {
   constructor(
     public slots = 10,
     private readonly increment = 0,
@@ -32,18 +32,6 @@ export class Vector extends GrowingList {
   override addAt(index: number, element: unknown): void {
     if (index > this.items.length) throw badSlot(`${index} > ${this.items.length}`);
     super.addAt(index, element);
-  }
-
-  override removeAll(c: unknown): boolean {
-    return this.removeWhere((element) => nonNull(c as AnyCollection | null).contains(element));
-  }
-
-  override retainAll(c: unknown): boolean {
-    return this.removeWhere((element) => !nonNull(c as AnyCollection | null).contains(element));
-  }
-
-  removeIf(filter: Predicate<unknown> | null): boolean {
-    return this.removeWhere(nonNull(filter));
   }
 
   forEach(action: Consumer<unknown> | null): void {

@@ -21,3 +21,10 @@ export function forEachOf<T>(types: readonly T[], members: (type: T) => Members)
 export const refused = (refusal: string): Entry => ({ refusal });
 
 export const PRIMITIVE_NAMES = ["boolean", "byte", "short", "char", "int", "long", "float", "double"] as const;
+
+/** The primitives that functions and streams have versions of their own for. */
+export const SPECIALIZATIONS = [
+  ["Int", "int"],
+  ["Long", "long"],
+  ["Double", "double"],
+] as const;

@@ -18,7 +18,7 @@ import type { ErasedType } from "../../types/substitute.ts";
 import type { ArrayType } from "../../types/type.ts";
 import { arraycopy } from "../lang/system.ts";
 import { primitiveStream, referenceStream, streamOfArray } from "../stream/pipeline.ts";
-import { forEachOf, PRIMITIVE_NAMES, table } from "../table.ts";
+import { forEachOf, PRIMITIVE_NAMES, SPECIALIZATIONS, table } from "../table.ts";
 import { binarySearch } from "./collections.ts";
 import type { Order } from "./comparator.ts";
 import type { Fn } from "./function.ts";
@@ -142,19 +142,12 @@ export const ARRAYS = table("final class java.util.Arrays", {
   "static <T> Stream<T> stream(T[]) @8": streamOfArray,
   "static <T> Stream<T> stream(T[], int, int) @8": (array: References, from: number, to: number) =>
     referenceStream(slice(array, from, to)),
-  ...forEachOf(
-    [
-      ["Int", "int"],
-      ["Long", "long"],
-      ["Double", "double"],
-    ] as const,
-    ([Name, type]) => {
-      const stream = (array: PrimitiveArray, from?: number, to?: number): unknown =>
-        primitiveStream(type, slice(array, from, to));
-      return {
-        [`static ${Name}Stream stream(${type}[]) @8`]: stream,
-        [`static ${Name}Stream stream(${type}[], int, int) @8`]: stream,
-      };
-    },
-  ),
+  ...forEachOf(SPECIALIZATIONS, ([Name, type]) => {
+    const stream = (array: PrimitiveArray, from?: number, to?: number): unknown =>
+      primitiveStream(type, slice(array, from, to));
+    return {
+      [`static ${Name}Stream stream(${type}[]) @8`]: stream,
+      [`static ${Name}Stream stream(${type}[], int, int) @8`]: stream,
+    };
+  }),
 });

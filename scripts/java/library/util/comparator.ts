@@ -3,7 +3,7 @@ import { KINDS } from "../../runtime/boxes.ts";
 import { newLambda } from "../../runtime/library-call.ts";
 import { comparingAs } from "../../runtime/objects.ts";
 import { libraryClass } from "../../types/library-class.ts";
-import { forEachOf, own, table } from "../table.ts";
+import { forEachOf, own, SPECIALIZATIONS, table } from "../table.ts";
 import type { Fn } from "./function.ts";
 
 export type Order = Fn<number>;
@@ -55,19 +55,12 @@ export const COMPARATOR = table("interface java.util.Comparator<T>", {
   "static <T> Comparator<T> nullsLast(Comparator<? super T>?) @8": withNulls(1),
   "static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U>) @8": comparing,
   "static <T, U> Comparator<T> comparing(Function<? super T, ? extends U>, Comparator<? super U>) @8": comparing,
-  ...forEachOf(
-    [
-      ["Int", "int"],
-      ["Long", "long"],
-      ["Double", "double"],
-    ] as const,
-    ([Name, type]) => {
-      const by = (key: Fn): Order => comparing(key, (a, b) => KINDS[type].compare(a as Primitive, b as Primitive));
-      return {
-        [`static <T> Comparator<T> comparing${Name}(To${Name}Function<? super T>) @8`]: by,
-        [`Comparator<T> thenComparing${Name}(To${Name}Function<? super T>) @8`]: (first: Order, key: Fn) =>
-          then(first, by(key)),
-      };
-    },
-  ),
+  ...forEachOf(SPECIALIZATIONS, ([Name, type]) => {
+    const by = (key: Fn): Order => comparing(key, (a, b) => KINDS[type].compare(a as Primitive, b as Primitive));
+    return {
+      [`static <T> Comparator<T> comparing${Name}(To${Name}Function<? super T>) @8`]: by,
+      [`Comparator<T> thenComparing${Name}(To${Name}Function<? super T>) @8`]: (first: Order, key: Fn) =>
+        then(first, by(key)),
+    };
+  }),
 });

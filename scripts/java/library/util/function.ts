@@ -1,5 +1,5 @@
 import { areEqual } from "../../runtime/objects.ts";
-import { type Members, own, table } from "../table.ts";
+import { type Members, own, SPECIALIZATIONS, table } from "../table.ts";
 
 // At the library's door a functional object becomes a JavaScript function, receivers included.
 
@@ -33,12 +33,6 @@ const logic = (type: string, other: string): Members => ({
       a(...args) || b(...args),
   [`${type} negate()`]: negate,
 });
-
-const PRIMITIVES = [
-  ["Int", "int"],
-  ["Long", "long"],
-  ["Double", "double"],
-] as const;
 
 export const FUNCTIONS = [
   functional("Supplier<T>", "T get()"),
@@ -79,7 +73,7 @@ export const FUNCTIONS = [
     "boolean test(T, U)",
     logic("BiPredicate<T, U>", "BiPredicate<? super T, ? super U>"),
   ),
-  ...PRIMITIVES.flatMap(([Name, type]) => [
+  ...SPECIALIZATIONS.flatMap(([Name, type]) => [
     functional(`${Name}Supplier`, `${type} getAs${Name}()`),
     functional(`${Name}Consumer`, `void accept(${type})`),
     functional(`Obj${Name}Consumer<T>`, `void accept(T, ${type})`),
@@ -89,7 +83,7 @@ export const FUNCTIONS = [
     functional(`${Name}BinaryOperator`, `${type} applyAs${Name}(${type}, ${type})`),
     functional(`To${Name}Function<T>`, `${type} applyAs${Name}(T)`),
     functional(`To${Name}BiFunction<T, U>`, `${type} applyAs${Name}(T, U)`),
-    ...PRIMITIVES.filter(([other]) => other !== Name).map(([To, result]) =>
+    ...SPECIALIZATIONS.filter(([other]) => other !== Name).map(([To, result]) =>
       functional(`${Name}To${To}Function`, `${result} applyAs${To}(${type})`),
     ),
   ]),
