@@ -43,7 +43,7 @@ function answers({ topics, findings }: Results): Record<keyof typeof OVERVIEW.ro
       "negative-index",
       ({ throws }) => OVERVIEW.rejectedBy[throws?.includes(".ArrayIndex") ? "array" : "list"],
     ),
-    message: lastStepOf("check-index-message", ({ message }) => code(message ?? "")),
+    message: lastStepOf("old-android-messages", ({ message }) => code(message ?? "")),
   };
 }
 

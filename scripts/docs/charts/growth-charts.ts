@@ -105,7 +105,7 @@ export function wasteChart(growth: GrowthTopic): string {
 /** Each line has its own dashes and is named where it runs. */
 const COPY_LINES = [
   { id: "plus-one", stroke: SECOND_ACCENT, dashes: "7 3", at: 0.3, dy: -14 },
-  { id: "plus-ten", stroke: SECOND_ACCENT, dashes: "2 3", at: 1, dy: -12 },
+  { id: "plus-ten", stroke: SECOND_ACCENT, dashes: "2 3", at: 1, dy: -7 },
   { id: "doubling", stroke: "currentColor", dashes: "5 2 1 2", at: 1, dy: 16 },
   { id: "jdk7", stroke: ACCENT, dashes: undefined, at: 1, dy: -24 },
 ] as const;

@@ -34,6 +34,7 @@ export const METHOD = {
     '**JDK 9, 10, 12 to 16 and 18 to 20 were not recorded.** "From JDK 11" means that JDK 11 is the first release here to show a change, which may have come in 9 or 10. A span such as "JDK 8–25" means the studied releases within it.',
     "**OpenJDK 6 is not the JDK 6 of these pages.** It was forked from an early JDK 7, and pairs JDK 6's growth with JDK 7's iterators.",
     "**Nothing near 2^31 slots was recorded on Android,** where the app's heap would decide, so the study claims nothing there. The ports model no heap at all: a real VM may run out of memory long before [the limits](topics/limits.md).",
+    "**Two corners are left out,** because no recording vouches for them: the exception from a natural-order sort that meets a null or a stranger, and the spliterator of a view of `Arrays.asList`, which comes from an interface. The ports follow the upstream source there.",
     "**One thread.** No case has a second thread, so nothing here shows what a race does.",
     "**The cases do not reach every line.** Without those near 2^31 they run about 95% of the lines of the JDK 6, 8 and 11 and Android API 22 classes. Most of the rest needs a huge array or a race. The search is bounded too, and a difference that needs a long, exact sequence of calls may have escaped it.",
     "**Two corners are left out of the search,** because no recording vouches for them: a natural-order sort that fails inside `compareTo`, and the spliterator of a view of `Arrays.asList`.",

@@ -10,7 +10,7 @@ export const OVERVIEW = {
     loop: "[A for-each loop removes its second-to-last element](findings/android-iterator-limit.md)",
     sort: "[`Collections.sort` with an iterator open](findings/collections-sort-mod-count.md)",
     negative: "[`get(-1)` is rejected by](findings/negative-index.md)",
-    message: "[Message for an index past the end](topics/range-checks.md)",
+    message: "[Message for `get(0)` on an empty list](topics/range-checks.md)",
   },
   throws: "throws",
   quiet: "no exception",

@@ -5,7 +5,7 @@ import { ANDROID_TAKES_OPENJDK } from "../upstream.ts";
 
 export const oldAndroidEnsureCapacity: Finding = {
   id: "old-android-ensure-capacity",
-  title: "Only old Android's ensureCapacity gives exactly what was asked for",
+  title: "Old Android's ensureCapacity never allocates more than was asked for",
   topic: "growth",
   cause:
     "The JDK treats the argument as a minimum, and grows by its usual formula if that gives more. Android's own class allocates the requested length and no more.",

@@ -5,7 +5,7 @@ import { libcoreCommit } from "../upstream.ts";
 
 export const androidIteratorLimit: Finding = {
   id: "android-iterator-limit",
-  title: "Removing the second-to-last element in a loop goes unnoticed on a JDK and throws on Android",
+  title: "Removing the second-to-last element in a for-each loop goes unnoticed on a JDK and throws on Android",
   topic: "iteration",
   cause:
     "`hasNext()` never checks `modCount`. A JDK's iterator compares its cursor with the list's present size, so a removal that makes the two equal ends the loop quietly, with an element unvisited. Android's iterator fixes its end when it is made, from API 24 in a field named `limit`: `hasNext()` stays true, the loop goes on, and `next()` throws. The same fixed end lets a loop finish quietly on Android when its last round adds an element, which is why Android kept it.",

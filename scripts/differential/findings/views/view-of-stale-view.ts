@@ -18,7 +18,7 @@ export const viewOfStaleView: Finding = {
   title: "JDK 7 and 8 make a working view from a stale one",
   topic: "views",
   cause:
-    "Their `subList` on a view does not check that view, and gives the new one the list's present `modCount`. JDK 6 and old Android ask the stale view for its size, which throws. JDK 11 hands out the new view with the old count, so its first use throws.",
+    "On JDK 7 and 8, `subList` on a view does not check that view, and gives the new one the list's present `modCount`. JDK 6 and old Android ask the stale view for its size, which throws. JDK 11 hands out the new view with the old count, so its first use throws.",
   affected:
     "Code that pages through a `subList` of a `subList` while the list changes: on JDK 7 and 8 it reads shifted elements without an error.",
   visibility: "program",
