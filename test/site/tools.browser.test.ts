@@ -49,7 +49,7 @@ describe("the growth explorer", () => {
   test("computes what is typed, and the address brings it back", async () => {
     const page = await site.open("growth.html?variants=jdk6,doubling");
     await page.fill("#count", "17");
-    await expect.poll(() => page.textContent("#status")).toContain("17 adds");
+    await expect.poll(() => page.textContent("#status")).toContain("Adding 17,");
     await page.reload();
     expect(await page.locator("tbody tr").first().locator("td").allTextContents()).toEqual([
       "17",

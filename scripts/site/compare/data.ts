@@ -14,7 +14,8 @@ export interface ComparedRelease {
 }
 
 export interface ComparedExample {
-  readonly finding: { readonly id: string; readonly title: string; readonly byReflection: boolean };
+  readonly finding: { readonly id: string; readonly title: string };
+  readonly usesReflection: boolean;
   readonly listing: Listing;
   readonly programKey: string;
 }
@@ -45,7 +46,8 @@ export function compareData(site: SiteContext): CompareData {
       if (!places.has(witness)) {
         places.set(witness, examples.length);
         examples.push({
-          finding: { id: finding.id, title: finding.title, byReflection: finding.visibility === "reflection" },
+          finding: { id: finding.id, title: finding.title },
+          usesReflection: witness.watch?.some((watched) => watched !== "size") ?? false,
           listing: listingOf(witness, site.highlight),
           programKey: site.programKey(javaProgram(witness)),
         });

@@ -55,6 +55,8 @@ export function differencesBetween(results: DifferentialResults, pair: Releases)
       const isLead = witness.kinds.length === 0;
       // A cause that is crossed twice may have come and gone. Only its lead shows what its title says.
       if (crossed.length > 1 && !isLead) return false;
+      // A late consequence says little of its cause once other releases lie between.
+      if (witness.late && route.length > 1) return false;
       const known = isLead ? finding.pairs : witness.kinds.map((kind) => kind.pair);
       return route.every((step) => !tellsApart(witness, step) || includes(known, step));
     });

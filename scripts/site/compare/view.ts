@@ -8,14 +8,18 @@ import type { CompareData, ComparedExample, ComparedMethod, ComparedRelease } fr
 
 export type Two = readonly [ComparedRelease, ComparedRelease];
 
-function exampleOnBoth({ finding, listing, programKey }: ComparedExample, two: Two, prefix: string): Html {
+function exampleOnBoth(
+  { finding, usesReflection, listing, programKey }: ComparedExample,
+  two: Two,
+  prefix: string,
+): Html {
   const groups = two.flatMap(({ id }) => listing.groups.filter(({ variants }) => variants.includes(id)));
   const steps = listingSteps(
     { steps: listing.steps, groups },
     ([i = 0]) => html`${groupMark(i)} <span>${two[i]?.label}</span>`,
   );
   return html`<article><div><h3>${prefix && html`<small>${prefix}</small> `}<a href="findings/${finding.id}.html">${finding.title}</a></h3>
-    ${finding.byReflection && html`<span class="tag">${COMPARE.reflection}</span>`}</div>
+    ${usesReflection && html`<span class="tag">${COMPARE.reflection}</span>`}</div>
     <div class="example">${steps}${programActions(programKey, "")}</div></article>`;
 }
 

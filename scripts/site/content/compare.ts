@@ -17,7 +17,7 @@ export const COMPARE = {
   behaviourText:
     "Each example was run on both. A title may speak of other releases too; the outcomes are those of these two.",
   noBehaviour: "No finding of the study tells these two apart.",
-  reflection: "seen only by reflection",
+  reflection: "reads private fields",
   mixed: "Behaviour with several causes",
   mixedText:
     "These examples come out differently too. Each is taken from the finding named beside it, but between these two releases other changes bear on it as well.",

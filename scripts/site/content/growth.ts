@@ -11,7 +11,7 @@ export const GROWTH = {
   badNumber: (field: string, least: string, most: string) => `${field}: give a whole number from ${least} to ${most}.`,
   noVariant: "Choose at least one release or teaching list.",
   unknownVariant: (name: string) => `The address names “${name}”, which is not a variant of the study.`,
-  summary: (count: string, groups: number) => `${count} adds: ${groups === 1 ? "one way" : `${groups} ways`} to grow.`,
+  summary: (count: string) => `Adding ${count}, one at a time`,
   columns: {
     releases: "Releases",
     size: "Size",

@@ -28,7 +28,7 @@ function show(): void {
     if (chosen().length === 0) throw new InputError(GROWTH.noVariant);
     const groups = growthGroups(chosen(), request);
     const large = groups.some(({ outcome }) => outcome.capacity > LARGE);
-    render(status, html`<h2>${GROWTH.summary(figure(request.count), groups.length)}</h2>`);
+    render(status, html`<h2>${GROWTH.summary(figure(request.count))}</h2>`);
     render(
       report,
       html`${growthTable(groups)}${growthNotes(groups)}<p class="muted small">${GROWTH.counting} ${large && GROWTH.heap}</p>

@@ -54,7 +54,10 @@ export function growthTable(groups: readonly GrowthGroup[]): Html {
   const keys = Object.keys(columns) as (keyof typeof columns)[];
   const rows = groups.map((group, i) => {
     const { outcome } = group;
-    const cells = keys.map((key) => html`<td>${outcome.capacities.length > 0 ? figure(outcome[key]) : "–"}</td>`);
+    const cells = keys.map(
+      (key) =>
+        html`<td data-label="${columns[key]}">${outcome.capacities.length > 0 ? figure(outcome[key]) : "–"}</td>`,
+    );
     const early = outcome.ending.kind !== "done" && html` <span class="tag">${GROWTH.stopped}</span>`;
     return html`<tr><th scope="row">${nameOf(group, i)}${early}</th>${cells}</tr>`;
   });

@@ -9,6 +9,12 @@ export interface Section extends Heading {
   readonly lines: Set<string>;
 }
 
+/** The lines that a diff removes belong to another section's releases. */
+function codeLines({ info, content }: Token): string[] {
+  const code = info.startsWith("diff") ? content.replace(/^-.*|^\+/gm, "") : content;
+  return code.split("\n").map((line) => line.trim());
+}
+
 /** The page cut at its headings. The first section is the h1's. */
 export function sectionsOf(tokens: readonly Token[]): Section[] {
   const sections: Section[] = [];
@@ -19,8 +25,7 @@ export function sectionsOf(tokens: readonly Token[]): Section[] {
       const [id, level] = [String(before.attrGet("id")), Number(before.tag[1])];
       sections.push({ id, level, text: plainText(token), lines: new Set() });
     } else if (token.type === "inline") lines?.add(plainText(token));
-    else if (token.type === "fence")
-      for (const line of token.content.split("\n")) lines?.add(line.replace(/^[+-]?\s*/, ""));
+    else if (token.type === "fence") for (const line of codeLines(token)) lines?.add(line);
   });
   return sections;
 }

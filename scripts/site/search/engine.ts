@@ -18,6 +18,8 @@ export interface SearchResult {
 /** Beyond these a pasted text is cut: its message comes first, and the rest would only slow the search. */
 const MAX_CHARACTERS = 2000;
 const MAX_WORDS = 24;
+/** A page gives its answer first, so its first characters count again. */
+const OPENING = 700;
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 const partsOf = (word: string): string[] => word.split(/(?<=\p{Ll})(?=\p{Lu})/u);
@@ -43,12 +45,12 @@ const flat = (text: string): string =>
     .replace(/\b\d+\b/g, "0")} `;
 
 export function createSearch(entries: readonly SearchEntry[]): (query: string) => SearchResult {
-  const index = new MiniSearch<SearchEntry & { id: number }>({
-    fields: ["title", "text"],
+  const index = new MiniSearch<SearchEntry & { id: number; opening: string }>({
+    fields: ["title", "opening", "text"],
     tokenize: wordsOf,
     processTerm: termsOf,
   });
-  index.addAll(entries.map((entry, id) => ({ ...entry, id })));
+  index.addAll(entries.map((entry, id) => ({ ...entry, id, opening: entry.text.slice(0, OPENING) })));
   const flatTexts: string[] = [];
 
   return (query) => {
