@@ -1,0 +1,140 @@
+import { match } from "ts-pattern";
+import type { Comparison } from "../../java/index.ts";
+import { copyText } from "../browser/clipboard.ts";
+import { element, render } from "../browser/dom.ts";
+import { loadProgram } from "../browser/programs.ts";
+import { html } from "../html.ts";
+import { decodeProgram, encodeProgram, exampleLink, parseLink } from "../playground-link.ts";
+import { PLAYGROUND, STARTER } from "./content.ts";
+import { Editor } from "./editor.ts";
+import { interruptionView } from "./interruption-view.ts";
+import { readJavaFile } from "./read-file.ts";
+import { comparisonView, refusalView, verdictOf } from "./results-view.ts";
+import { Runner } from "./runner.ts";
+import { Stepper } from "./stepper.ts";
+
+const SAVE_DELAY_MILLISECONDS = 300;
+
+const button = (id: string): HTMLButtonElement => element(`#${id}`, HTMLButtonElement);
+const status = element("#status", HTMLElement);
+const results = element("#results", HTMLElement);
+const problem = element("#problem", HTMLElement);
+const examples = element("#examples", HTMLSelectElement);
+const file = element("#file", HTMLInputElement);
+
+const runner = new Runner((isBusy) => {
+  button("stop").disabled = !isBusy;
+});
+const editor = new Editor(element("#editor", HTMLElement), STARTER, run, changed);
+const stepper = new Stepper(runner, (marks) => editor.mark(marks));
+let shown: Comparison | undefined;
+let saving: ReturnType<typeof setTimeout> | undefined;
+
+const say = (text: string): void => render(status, html`<p class="verdict">${text}</p>`);
+const complain = (text: string): void => render(problem, html`<p class="note error">${text}</p>`);
+const report = (error: Error): void => complain(error.message);
+
+function save(): void {
+  if (saving === undefined) return;
+  clearTimeout(saving);
+  saving = undefined;
+  if (!editor.save()) complain(PLAYGROUND.unsaved);
+}
+
+function changed(): void {
+  // The address must not name a program other than the editor's, or a reload would put that one back.
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  examples.value = "";
+  button("undo").disabled = !editor.canUndo;
+  runner.supersede();
+  stepper.hide();
+  say(results.hasChildNodes() ? PLAYGROUND.stale : PLAYGROUND.idle);
+  saving ??= setTimeout(save, SAVE_DELAY_MILLISECONDS);
+}
+
+async function run(): Promise<void> {
+  const source = editor.text;
+  problem.replaceChildren();
+  save();
+  stepper.hide();
+  editor.mark([]);
+  results.replaceChildren();
+  say(PLAYGROUND.running);
+  await match(await runner.perform({ kind: "compare", source }))
+    .with({ kind: "superseded" }, () => {})
+    .with({ kind: "refused" }, ({ refusal }) => {
+      render(status, refusalView(refusal));
+      editor.mark([{ line: refusal.line, style: "bad", label: PLAYGROUND.refusals[refusal.kind] }]);
+    })
+    .with({ kind: "compared" }, ({ comparison }) => {
+      shown = comparison;
+      say(verdictOf(comparison));
+      render(results, comparisonView(comparison, source));
+      const line = comparison.parting?.sourceLine;
+      if (line) editor.mark([{ line, style: "t2", label: PLAYGROUND.partMark }]);
+      return stepper.show(source, comparison);
+    })
+    .otherwise((result) => render(status, interruptionView(result)));
+}
+
+function open(source: string, hash = ""): Promise<void> {
+  editor.replace(source);
+  if (hash) history.replaceState(null, "", hash);
+  return run();
+}
+
+async function openLink(hash: string): Promise<void> {
+  await match(parseLink(hash))
+    .with({ kind: "none" }, () => {})
+    .with({ kind: "program" }, async ({ fragment }) => open(await decodeProgram(fragment), hash))
+    .with({ kind: "example" }, async ({ key }) => {
+      const source = await loadProgram(key);
+      if (source === undefined) return complain(PLAYGROUND.unknownExample(key.slice(0, 80)));
+      const running = open(source, hash);
+      examples.value = [...examples.options].some(({ value }) => value === key) ? key : "";
+      return running;
+    })
+    .exhaustive();
+}
+
+async function share(): Promise<void> {
+  const source = editor.text;
+  const address = new URL(`#${await encodeProgram(source)}`, location.href).href;
+  if (source === editor.text) history.replaceState(null, "", address);
+  await copyText(address, button("share"));
+}
+
+function follow({ target }: MouseEvent): void {
+  if (!(target instanceof HTMLButtonElement)) return;
+  const { line, column, output } = target.dataset;
+  if (line) editor.goTo({ line: Number(line), column: Number(column) });
+  if (output) copyText(shown?.groups[Number(output)]?.outcome.stdout ?? "", target);
+}
+
+button("run").onclick = run;
+button("stop").onclick = () => {
+  button("run").focus({ preventScroll: true });
+  runner.stop();
+};
+button("undo").onclick = () => editor.undo();
+button("open").onclick = () => file.click();
+button("share").onclick = () => share().catch(report);
+examples.onchange = () =>
+  examples.value && openLink(new URL(exampleLink(examples.value), location.href).hash).catch(report);
+file.onchange = () => {
+  const chosen = file.files?.[0];
+  if (chosen) readJavaFile(chosen).then(open).catch(report);
+  // So that the same file can be opened again once it has been edited elsewhere.
+  file.value = "";
+};
+status.onclick = follow;
+results.onclick = follow;
+addEventListener("hashchange", () => openLink(location.hash).catch(report));
+addEventListener("pagehide", save);
+
+button("stop").disabled = true;
+button("undo").disabled = !editor.canUndo;
+say(PLAYGROUND.idle);
+// A saved text waits for Run: it may be the reason for the reload.
+if (parseLink(location.hash).kind !== "none") openLink(location.hash).catch(report);
+else if (editor.text === STARTER) run();

@@ -1,0 +1,107 @@
+export const figure = (value: number): string => value.toLocaleString("en");
+
+/** The words of the playground. */
+export const PLAYGROUND = {
+  title: "Playground",
+  description: "Paste Java and see what every release does with it. It runs in your browser, on the study's ports.",
+  editor: "Java program",
+  keys: "A whole file, a bare `main` or loose statements. Ctrl+Enter or ⌘Enter runs it; Tab leaves the editor. [What Java is covered](manual/java.md) · [Help](manual/playground.md)",
+  examples: "Examples from the findings",
+  chooseExample: "Choose an example…",
+  actions: { run: "Run", stop: "Stop", undo: "Undo", open: "Open file…", share: "Copy link" },
+  results: "What each release does",
+  idle: "Press Run to try this program on every release.",
+  running: "Running on every release…",
+  stale: "The program has changed since this run. Press Run again.",
+  stopped: "Stopped. Your program is as you left it.",
+  overdue: (seconds: number) => `Stopped: one release ran for more than ${seconds} s.`,
+  failed: (cause: string) => `The program could not be run: ${cause}`,
+  unknownExample: (key: string) => `This site has no example “${key}”. The link may be from another version.`,
+  unsaved: "This browser does not let the page keep your text. Copy the link before you leave.",
+  file: {
+    tooLong: (name: string, most: number) => `${name}: the source is longer than ${figure(most)} characters.`,
+    compiled: (name: string) => `${name}: this is a compiled class; open its .java file.`,
+    notText: (name: string) => `${name}: not text in UTF-8, UTF-16 or GBK; save it as UTF-8.`,
+  },
+  refusals: {
+    syntax: "Syntax error",
+    invalid: "Does not compile",
+    unsupported: "Not supported here",
+    limit: "Past a limit",
+  },
+  notRun: "Nothing was run.",
+  position: (line: number, column: number) => `Go to line ${line}, column ${column}`,
+  agree: "All releases agree.",
+  agreeSoFar: "The releases agree as far as they could be run.",
+  differElsewhere: "The releases differ only on standard error, or in where an exception comes from.",
+  part: (line: number) => `The releases first part at line ${figure(line)} of the output.`,
+  from: (line: number) => `From line ${line}`,
+  partMark: "they part here",
+  blankLine: "(an empty line)",
+  noOutput: "No output.",
+  standardError: "Standard error",
+  leftOut: (lines: number) => `… ${figure(lines)} more ${lines === 1 ? "line" : "lines"} …`,
+  copyOutput: "Copy the whole output",
+  atLine: (line: number) => `at line ${line}`,
+  causedBy: (cause: string) => `Caused by: ${cause}`,
+  endings: {
+    completed: "",
+    exited: "Exits",
+    uncaught: "Throws",
+    missing: "Missing in this release",
+    notModelled: "Not modelled",
+    limit: "Limit reached",
+  },
+} as const;
+
+/** The words of the stepper. */
+export const STEPPER = {
+  title: "Step through the list operations",
+  sides: ["This release", "Beside"],
+  slider: "Operation",
+  back: "← Back",
+  forward: "Next →",
+  firstState: "First different state",
+  firstResult: "First different result",
+  position: (step: number, steps: number) => `Operation ${figure(step)} of ${figure(steps)}`,
+  tracing: "Recording the operations…",
+  none: "No list operation was recorded on these two releases.",
+  truncated: (steps: number) => `Only the first ${figure(steps)} operations are recorded.`,
+  over: "No more operations were recorded on this release. Its last state:",
+  nothing: "No list operation was recorded on this release.",
+  both: "both releases",
+  returns: "returns",
+  throws: "throws",
+  unnamed: "(unnamed list)",
+  iterator: "(unnamed iterator)",
+  differs: "differs from the other release",
+  was: (value: number) => `was ${figure(value)}`,
+  resized: (from: number, to: number) => `Resized: ${figure(from)} → ${figure(to)} slots`,
+  resizes: "Resizes",
+  resize: (from: number, to: number) => `${figure(from)} → ${figure(to)}`,
+  moreResizes: (count: number) => `and ${figure(count)} more`,
+  slots: "Backing array",
+  noSlots: "No slots.",
+  shared: (name: string) => `It shares the empty array ${name}.`,
+  moreSlots: (count: number) => `and ${figure(count)} more ${count === 1 ? "slot" : "slots"}`,
+  unused: "unused",
+  cursor: "cursor",
+  inView: "cursor in its view",
+  expected: "expected modCount",
+  limit: "limit",
+  outdated: "≠ the list's modCount",
+  printed: "Last lines printed",
+} as const;
+
+/** What a first visit finds in the editor. */
+export const STARTER = `List<String> names = new ArrayList<>();
+names.add("Ada");
+names.add("Bob");
+names.add("Cy");
+
+for (String name : names) {
+    System.out.println("visiting " + name);
+    if (name.equals("Bob")) names.remove(name);
+}
+System.out.println(names);
+`;

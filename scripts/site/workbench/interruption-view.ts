@@ -1,0 +1,18 @@
+import { match } from "ts-pattern";
+import { LIMITS } from "../../java/limits.ts";
+import { type Html, html } from "../html.ts";
+import { PLAYGROUND } from "./content.ts";
+import { refusalView } from "./results-view.ts";
+import type { Interruption } from "./runner.ts";
+
+/** Why a job gave no answer. */
+export function interruptionView(interruption: Interruption): Html {
+  const error = (text: string): Html => html`<p class="note error">${text}</p>`;
+  return match(interruption)
+    .with({ kind: "superseded" }, () => html``)
+    .with({ kind: "stopped" }, () => html`<p class="note">${PLAYGROUND.stopped}</p>`)
+    .with({ kind: "overdue" }, () => error(PLAYGROUND.overdue(LIMITS.seconds)))
+    .with({ kind: "failed" }, ({ cause }) => error(PLAYGROUND.failed(cause)))
+    .with({ kind: "refused" }, ({ refusal }) => refusalView(refusal))
+    .exhaustive();
+}

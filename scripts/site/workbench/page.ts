@@ -1,0 +1,60 @@
+import { RELEASES } from "../../../variants/index.ts";
+import { javaProgram } from "../../differential/java/index.ts";
+import { SUBJECTS } from "../../docs/content/topic-names.ts";
+import { type Html, html } from "../html.ts";
+import type { SiteContext, ToolPage } from "../tool-page.ts";
+import { PLAYGROUND, STEPPER } from "./content.ts";
+import { engineFile } from "./engine-file.ts";
+
+function examplePicker({ results, programKey }: SiteContext): Html {
+  const groups = Object.entries(SUBJECTS).map(([subject, { title: label }]) => {
+    const options = results.findings
+      .filter(({ topic }) => topic === subject)
+      .map(
+        ({ title, witnesses: [lead] }) =>
+          lead && html`<option value="${programKey(javaProgram(lead))}">${title}</option>`,
+      );
+    return html`<optgroup label="${label}">${options}</optgroup>`;
+  });
+  return html`<label class="field"><span>${PLAYGROUND.examples}</span>
+    <select id="examples" autocomplete="off"><option value="">${PLAYGROUND.chooseExample}</option>${groups}</select></label>`;
+}
+
+const button = (id: string, label: string): Html =>
+  html`<button type="button" id="${id}" class="button">${label}</button>`;
+
+function stepper(): Html {
+  const options = RELEASES.map(({ id, label }) => html`<option value="${id}">${label}</option>`);
+  const pickers = STEPPER.sides.map(
+    (label, side) =>
+      html`<label class="field"><span>${label}</span><select id="release-${side}">${options}</select></label>`,
+  );
+  return html`<section id="stepper" aria-labelledby="stepper-title" hidden><h2 id="stepper-title">${STEPPER.title}</h2>
+    <div class="pair">${pickers}</div><div id="trace-status" role="status"></div>
+    <div id="transport" class="actions">${button("back", STEPPER.back)}${button("forward", STEPPER.forward)}
+    <input type="range" id="step" min="1" aria-label="${STEPPER.slider}"><output id="position" for="step"></output>
+    ${button("first-state", STEPPER.firstState)}${button("first-result", STEPPER.firstResult)}</div>
+    <div id="panels" class="pair"></div></section>`;
+}
+
+const { actions } = PLAYGROUND;
+
+export const playgroundPage: ToolPage = {
+  path: "playground.html",
+  title: PLAYGROUND.title,
+  description: PLAYGROUND.description,
+  wide: true,
+  script: "workbench/browser.ts",
+  styles: "workbench/playground.css",
+  files: engineFile,
+  body: (
+    site,
+  ) => html`<div class="playground scripted"><div class="pair bench"><div class="program">${examplePicker(site)}
+    <div class="actions"><button type="button" id="run" class="button primary">${actions.run}</button>
+    ${button("stop", actions.stop)}${button("undo", actions.undo)}${button("open", actions.open)}${button("share", actions.share)}
+    <input type="file" id="file" accept=".java,.txt,.md" hidden></div>
+    <div id="problem" role="alert"></div><div id="editor"></div>
+    <p id="keys" class="muted">${site.inline(PLAYGROUND.keys)}</p></div>
+    <section aria-labelledby="results-title"><h2 id="results-title">${PLAYGROUND.results}</h2>
+    <div id="status" role="status"></div><div id="results"></div></section></div>${stepper()}</div>`,
+};

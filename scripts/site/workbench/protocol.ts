@@ -1,0 +1,26 @@
+// What the page, the build and the worker agree on.
+import type { ReleaseId } from "../../../variants/index.ts";
+import type { Comparison, ParserFiles, Refusal, RunResult } from "../../java/index.ts";
+
+/** A classic script that sets `atlasEngine`: from `file://` a page can fetch neither a worker nor WebAssembly. */
+export const ENGINE_SCRIPT = "assets/playground-engine.js";
+
+declare global {
+  /** The worker's source, and the parser's two files in base64. */
+  var atlasEngine: Readonly<Record<"worker" | keyof ParserFiles, string>> | undefined;
+}
+
+export type Job =
+  | { readonly kind: "compare"; readonly source: string }
+  | { readonly kind: "trace"; readonly source: string; readonly releases: readonly ReleaseId[] };
+
+export type Request = Job | { readonly kind: "start"; readonly files: ParserFiles };
+
+export type Answer =
+  | { readonly kind: "refused"; readonly refusal: Refusal }
+  | { readonly kind: "compared"; readonly comparison: Comparison }
+  | { readonly kind: "traced"; readonly runs: readonly RunResult[] }
+  | { readonly kind: "failed"; readonly cause: string };
+
+/** `running` comes before each release's run, with the time that it may take. */
+export type Reply = Answer | { readonly kind: "running"; readonly milliseconds: number };

@@ -1,0 +1,31 @@
+import { match } from "ts-pattern";
+import { compare, compile, createParser, type JavaParser, type RunOptions, run } from "../../java/index.ts";
+import type { Answer, Job, Reply, Request } from "./protocol.ts";
+
+let parser: Promise<JavaParser>;
+
+const reply = (message: Reply): void => self.postMessage(message);
+
+/** A worker cannot interrupt itself, so it tells the page when to give up on it. */
+const watchdog: RunOptions["watchdog"] = (work, milliseconds) => {
+  reply({ kind: "running", milliseconds });
+  work();
+  return true;
+};
+
+async function answer(job: Job): Promise<Answer> {
+  const compiled = compile(await parser, job.source);
+  if (!compiled.ok) return { kind: "refused", refusal: compiled.refusal };
+  return match<Job, Answer>(job)
+    .with({ kind: "compare" }, () => ({ kind: "compared", comparison: compare(compiled.program, { watchdog }) }))
+    .with({ kind: "trace" }, ({ releases }) => ({
+      kind: "traced",
+      runs: releases.map((release) => run(compiled.program, release, { watchdog, trace: true })),
+    }))
+    .exhaustive();
+}
+
+self.onmessage = ({ data }: MessageEvent<Request>) => {
+  if (data.kind === "start") parser = createParser(data.files);
+  else answer(data).then(reply, (error) => reply({ kind: "failed", cause: String(error) }));
+};
