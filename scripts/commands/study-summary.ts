@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { variantById } from "../../variants/index.ts";
 import type { DifferentialResults } from "../differential/results.ts";
 import { bold } from "./terminal.ts";
 
@@ -25,7 +26,10 @@ export function summaryOf(
     kinds: search.kinds,
     findings: findings.length,
     neighbours: neighbours.map((pair) => {
-      const apart = findings.filter(({ pairs }) => pairs.some((other) => other.join() === pair.join()));
+      const sameFamily = variantById(pair[0]).family === variantById(pair[1]).family;
+      const apart = findings.filter(({ changedIn, pairs }) =>
+        sameFamily ? changedIn.includes(pair[1]) : pairs.some((other) => other.join() === pair.join()),
+      );
       return { pair, findings: apart.length, first: apart[0]?.id ?? "" };
     }),
     ...folders,
