@@ -5,13 +5,13 @@ import { element, render } from "../browser/dom.ts";
 import { loadProgram } from "../browser/programs.ts";
 import { html } from "../html.ts";
 import { decodeProgram, encodeProgram, exampleLink, parseLink } from "../playground-link.ts";
-import { PLAYGROUND, STARTER } from "./content.ts";
 import { Editor } from "./editor.ts";
 import { interruptionView } from "./interruption-view.ts";
 import { readJavaFile } from "./read-file.ts";
 import { comparisonView, refusalView, verdictOf } from "./results-view.ts";
 import { Runner } from "./runner.ts";
 import { Stepper } from "./stepper.ts";
+import { PLAYGROUND, STARTER } from "./text.ts";
 
 const SAVE_DELAY_MILLISECONDS = 300;
 

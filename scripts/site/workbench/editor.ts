@@ -13,9 +13,9 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Position } from "../../java/index.ts";
-import { PLAYGROUND } from "./content.ts";
 import { loadDraft, saveDraft } from "./draft.ts";
 import { type LineMark, lineMarks, setMarks } from "./line-marks.ts";
+import { PLAYGROUND } from "./text.ts";
 
 /** The site's own variables, which follow its theme. */
 const COLOURS = HighlightStyle.define([

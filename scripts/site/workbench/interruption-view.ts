@@ -1,9 +1,9 @@
 import { match } from "ts-pattern";
 import { LIMITS } from "../../java/limits.ts";
 import { type Html, html } from "../html.ts";
-import { PLAYGROUND } from "./content.ts";
 import { refusalView } from "./results-view.ts";
 import type { Interruption } from "./runner.ts";
+import { PLAYGROUND } from "./text.ts";
 
 /** Why a job gave no answer. */
 export function interruptionView(interruption: Interruption): Html {

@@ -1,6 +1,6 @@
 import type { TracedIterator, TracedList } from "../../java/index.ts";
 import { type Html, html } from "../html.ts";
-import { figure, STEPPER } from "./content.ts";
+import { figure, STEPPER } from "./text.ts";
 
 export interface ListScene {
   readonly list: TracedList;
@@ -21,9 +21,7 @@ function counter(field: "size" | "capacity" | "modCount", { list, before, beside
 function slotsView({ list, before, iterators }: ListScene): Html {
   const { size, capacity, slots, shared } = list;
   const cursorsAt = (index: number): Html[] =>
-    iterators
-      .filter(({ direct, cursor }) => direct && cursor === index)
-      .map(({ name }) => html`<em>▲ ${name ?? STEPPER.cursor}</em>`);
+    iterators.filter(({ direct, cursor }) => direct && cursor === index).map(({ name }) => html`<em>▲ ${name}</em>`);
   const cells = slots.map((text, index) => {
     const isUsed = index < size;
     const styles = [

@@ -1,7 +1,7 @@
 import { describeEnding } from "../../java/describe-ending.ts";
 import type { Ending } from "../../java/index.ts";
 import { type Html, html } from "../html.ts";
-import { PLAYGROUND } from "./content.ts";
+import { PLAYGROUND } from "./text.ts";
 
 /** A run may print a million characters. The page shows both ends, and the lines around the one that matters. */
 const SHOWN = { head: 60, tail: 20, around: 5, characters: 2000 } as const;

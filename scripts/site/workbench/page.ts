@@ -3,8 +3,8 @@ import { javaProgram } from "../../differential/java/index.ts";
 import { SUBJECTS } from "../../docs/content/topic-names.ts";
 import { type Html, html } from "../html.ts";
 import type { SiteContext, ToolPage } from "../tool-page.ts";
-import { PLAYGROUND, STEPPER } from "./content.ts";
 import { engineFile } from "./engine-file.ts";
+import { PLAYGROUND, STEPPER } from "./text.ts";
 
 function examplePicker({ results, programKey }: SiteContext): Html {
   const groups = Object.entries(SUBJECTS).map(([subject, { title: label }]) => {
@@ -33,7 +33,7 @@ function stepper(): Html {
     <div class="pair">${pickers}</div><div id="trace-status" role="status"></div>
     <div id="transport" class="actions">${button("back", STEPPER.back)}${button("forward", STEPPER.forward)}
     <input type="range" id="step" min="1" aria-label="${STEPPER.slider}"><output id="position" for="step"></output>
-    ${button("first-state", STEPPER.firstState)}${button("first-result", STEPPER.firstResult)}</div>
+    <span class="jumps">${button("first-state", STEPPER.firstState)}${button("first-result", STEPPER.firstResult)}</span></div>
     <div id="panels" class="pair"></div></section>`;
 }
 

@@ -2,8 +2,8 @@ import type { Comparison, OutcomeGroup, Parting, Position, Refusal } from "../..
 import { toneOf } from "../components/group-mark.ts";
 import { groupMark, releaseStrip } from "../components/strip.ts";
 import { type Html, html } from "../html.ts";
-import { PLAYGROUND } from "./content.ts";
 import { clipped, endingView, isShownWhole, outputView } from "./output-view.ts";
+import { PLAYGROUND } from "./text.ts";
 
 const goTo = ({ line, column }: Position, label: string): Html =>
   html`<button type="button" class="go" data-line="${line}" data-column="${column}">${label}</button>`;

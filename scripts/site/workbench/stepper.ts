@@ -4,11 +4,11 @@ import { LIMITS } from "../../java/limits.ts";
 import { element, render } from "../browser/dom.ts";
 import { toneOf } from "../components/group-mark.ts";
 import { html } from "../html.ts";
-import { STEPPER } from "./content.ts";
 import { interruptionView } from "./interruption-view.ts";
 import type { LineMark } from "./line-marks.ts";
 import { panelView, type Side } from "./panel-view.ts";
 import type { Runner } from "./runner.ts";
+import { STEPPER } from "./text.ts";
 import { type Aspect, firstDifference, pairToShow, resizesOf } from "./trace-facts.ts";
 
 const ASPECTS: readonly Aspect[] = ["state", "result"];

@@ -3,7 +3,7 @@ export const figure = (value: number): string => value.toLocaleString("en");
 /** The words of the playground. */
 export const PLAYGROUND = {
   title: "Playground",
-  description: "Paste Java and see what every release does with it. It runs in your browser, on the study's ports.",
+  description: "Paste Java and see what every release does. It runs in your browser.",
   editor: "Java program",
   keys: "A whole file, a bare `main` or loose statements. Ctrl+Enter or ⌘Enter runs it; Tab leaves the editor. [What Java is covered](manual/java.md) · [Help](manual/playground.md)",
   examples: "Examples from the findings",
@@ -63,7 +63,7 @@ export const STEPPER = {
   forward: "Next →",
   firstState: "First different state",
   firstResult: "First different result",
-  position: (step: number, steps: number) => `Operation ${figure(step)} of ${figure(steps)}`,
+  position: (step: number, steps: number) => `${figure(step)} of ${figure(steps)}`,
   tracing: "Recording the operations…",
   none: "No list operation was recorded on these two releases.",
   truncated: (steps: number) => `Only the first ${figure(steps)} operations are recorded.`,
