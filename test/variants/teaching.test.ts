@@ -59,3 +59,8 @@ test.each(TEACHING_MODELS)("every other operation is absent from $id", (model) =
   const others = [call("list", "set", 0, "a"), call("list", "toString"), call("list", "serialize"), listOf("a")];
   expect(replay([make("list"), ...others], model).slice(1)).toEqual(others.map(() => ({ absent: true })));
 });
+
+test.each(TEACHING_MODELS)("$id reports an add, and removes its first element by value", ({ List }) => {
+  const list = new List();
+  expect([list.add("a"), list.remove("a"), list.size()]).toEqual([true, true, 0]);
+});

@@ -45,6 +45,14 @@ export abstract class Android22AbstractList<E> extends AbstractList<E> {
     while (ours.hasNext()) if (!matches(ours.next(), theirs.next())) return false;
     return true;
   }
+
+  /** @internal An empty view is printed without an iterator, so without asking the views above it. */
+  override nothingToPrint(): boolean {
+    if (this.isEmpty()) return true;
+    // Java sizes its buffer with this call, which a subclass can see.
+    this.size();
+    return false;
+  }
 }
 
 /** Old Android's view. It looks for a modification before it looks at the index. */
@@ -126,11 +134,6 @@ class SubAbstractList<E> extends Android22AbstractList<E> {
   override toArrayInto<T>(contents: ObjectArray<T> | null): ObjectArray<T> {
     const gathered = ObjectArray.from(this);
     return copyRangeInto(this.vm, gathered, 0, gathered.length, contents);
-  }
-
-  /** An empty view answers without making an iterator, so without asking the views above it. */
-  override toString(): string {
-    return this.isEmpty() ? "[]" : super.toString();
   }
 
   private locate(location: number, highest: number): number {

@@ -81,7 +81,13 @@ export abstract class AbstractCollection<E> implements Collection<E>, Iterable<E
     return target;
   }
 
+  /** @internal Only old Android asks before it makes an iterator. */
+  nothingToPrint(): boolean {
+    return false;
+  }
+
   toString(): string {
+    if (this.nothingToPrint()) return "[]";
     const parts: string[] = [];
     for (const element of this) parts.push((element as unknown) === this ? "(this Collection)" : String(element));
     return `[${parts.join(", ")}]`;

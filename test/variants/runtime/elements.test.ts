@@ -41,3 +41,9 @@ test("from JDK 11, a list's equals does not ask an element whether it equals its
   const unequal = { equals: () => false };
   expect(new Jdk17ArrayList([unequal]).equals([unequal])).toBe(true);
 });
+
+test("a box with an identity of its own equals, hashes and prints as its value", () => {
+  const box = new Boxed("ab");
+  expect([matches(box, "ab"), matches(box, new Boxed("ab")), matches("ab", box)]).toEqual([true, true, true]);
+  expect([matches(box, "a"), hashCodeOf(box), String(box)]).toEqual([false, 3105, "ab"]);
+});

@@ -155,3 +155,23 @@ test("a long list keeps its elements through every growth, and its spare slots s
   list.trimToSize();
   expect([...list.toArray()]).toEqual(elements);
 });
+
+test("before JDK 11, HotSpot gives a failed copy and a null no message", () => {
+  const { vm } = jdk8;
+  const failures = [
+    () => vm.arraycopy(vm.newArray(1), 0, vm.newArray(1), 0, 2),
+    () => vm.arraycopy(ObjectArray.from(["a"]), 0, vm.newArray(1, INTEGER), 0, 1),
+    () => new jdk8.ArrayList().toArrayInto(null),
+  ];
+  expect(failures.map(thrownBy)).toEqual([
+    "ArrayIndexOutOfBoundsException",
+    "ArrayStoreException",
+    "NullPointerException",
+  ]);
+});
+
+test("Android calls a method of Object virtual", () => {
+  expect(() => new atlas.Android35ArrayList().reversed().toArrayInto(null)).toThrow(
+    "Attempt to invoke virtual method 'java.lang.Class java.lang.Object.getClass()' on a null object reference",
+  );
+});

@@ -42,7 +42,6 @@ function minRunLength(length: number): number {
 /** `depth` is how many runs down the stack the size invariant is enforced. */
 function timSort(depth: 3 | 4): SortAlgorithm {
   return (items, from, to, order) => {
-    if (to - from < 2) return;
     const merger = new Merger(items, order);
     const runs: Run[] = [];
     const length = (fromTop: number): number => runs.at(-fromTop)?.length ?? Number.POSITIVE_INFINITY;
@@ -60,7 +59,7 @@ function timSort(depth: 3 | 4): SortAlgorithm {
       runs.push({ start, length: end - start });
       start = end;
       while (runs.length > 1) {
-        const unbalanced = (runs.length > 2 && overloaded(3)) || (depth === 4 && runs.length > 3 && overloaded(4));
+        const unbalanced = overloaded(3) || (depth === 4 && runs.length > 3 && overloaded(4));
         if (!unbalanced && length(2) > length(1)) break;
         mergeTop(unbalanced);
       }

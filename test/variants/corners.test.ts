@@ -1,0 +1,25 @@
+import { describe, expect, test } from "vitest";
+import { splitsByInterface } from "../../scripts/differential/evidence.ts";
+import { replay } from "../../scripts/differential/replay.ts";
+import { RELEASES } from "../../variants/index.ts";
+import { recording } from "../differential/recordings.ts";
+
+const cases = [...recording("corners/cases")];
+
+/** The others ran on a newer VM, with its wording and its `List` interface: see test/recordings/README.md. */
+const ON_THEIR_OWN_VM = ["jdk17", "jdk21"];
+const WORDED_BY_THE_VM = /ArrayIndexOutOfBounds|ArrayStore|NullPointer|NegativeArraySize|ClassCast/;
+
+const withoutVmWords = (observation) =>
+  WORDED_BY_THE_VM.test(observation.throws) ? { ...observation, message: undefined } : observation;
+
+describe.each(RELEASES)("$id", (release) => {
+  const exact = ON_THEIR_OWN_VM.includes(release.id);
+  const comparable = cases.filter(([, steps]) => exact || !steps.some((step) => splitsByInterface(steps, step)));
+  const shown = (observations) => (exact ? observations : observations.map(withoutVmWords));
+
+  test("does what the real class did in the corner cases", () => {
+    const recorded = recording(`corners/${release.id}`);
+    for (const [id, steps] of comparable) expect(shown(replay(steps, release)), id).toEqual(shown(recorded.get(id)));
+  });
+});

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { MAX_INT, MIN_INT, OutOfMemoryError } from "../../variants/index.ts";
+import { hugeCapacity } from "../../variants/jdk7/huge-capacity.ts";
+import { newLength } from "../../variants/jdk17/arrays-support.ts";
+
+// A size past 2^31 - 1 needs more elements than a case can add, so the arithmetic is asked directly.
+
+test("an int runs from -2^31 to 2^31 - 1", () => {
+  expect([MIN_INT, MAX_INT]).toEqual([-(2 ** 31), 2 ** 31 - 1]);
+});
+
+test("JDK 7 stops at the soft limit unless more is needed, and refuses a size that overflowed", () => {
+  expect([MAX_INT - 8, MAX_INT - 7].map(hugeCapacity)).toEqual([MAX_INT - 8, MAX_INT]);
+  expect(() => hugeCapacity(MIN_INT)).toThrow(OutOfMemoryError);
+});
+
+test("JDK 17 names both terms of a length that overflows", () => {
+  expect(() => newLength(MAX_INT - 2, 3, 1)).toThrow("Required array length 2147483645 + 3 is too large");
+});

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { jdk17, UnsupportedOperationException } from "../../../variants/index.ts";
+import { AbstractCollection } from "../../../variants/runtime/abstract-collection.ts";
+import { AbstractList } from "../../../variants/runtime/abstract-list.ts";
+
+// What a program's own collection inherits when it writes only the primitives.
+
+class Bare extends AbstractList {
+  vm = jdk17.vm;
+}
+
+class Growable extends Bare {
+  elements = ["a", "d"];
+  size() {
+    return this.elements.length;
+  }
+  addAt(index, element) {
+    this.elements.splice(index, 0, element);
+  }
+}
+
+test("a collection refuses add, and a list refuses set, until a subclass writes them", () => {
+  expect(() => new (class extends AbstractCollection {})().add("a")).toThrow(UnsupportedOperationException);
+  expect(() => new Bare().set(0, "a")).toThrow(UnsupportedOperationException);
+});
+
+test("addAll goes through the subclass's add, in order, and says whether anything came", () => {
+  const list = new Growable();
+  expect([list.addAllAt(1, ["b", "c"]), list.addAllAt(1, [])]).toEqual([true, false]);
+  expect([list.addAll(["e", "f"]), list.addAll([])]).toEqual([true, false]);
+  expect(list.elements).toEqual(["a", "b", "c", "d", "e", "f"]);
+});

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import * as atlas from "../../variants/index.ts";
+
+// What only a subclass, or an element with methods of its own, can see.
+
+const { Android22ArrayList, Android24ArrayList, android24, Jdk7ArrayList, Jdk17ArrayList } = atlas;
+
+const subclassOf = (List) =>
+  class extends List {
+    get javaClass() {
+      return "Mine";
+    }
+  };
+
+function callsOfToString(List, elements) {
+  const calls = [];
+  const list = new List(elements);
+  for (const name of ["isEmpty", "size", "iterator"]) {
+    list[name] = () => {
+      calls.push(name);
+      return List.prototype[name].call(list);
+    };
+  }
+  list.toString();
+  return calls;
+}
+
+test("old Android's toString asks isEmpty and size before it iterates, and a JDK's does not", () => {
+  expect(callsOfToString(Android22ArrayList, ["a"])).toEqual(["isEmpty", "size", "iterator"]);
+  expect(callsOfToString(Android22ArrayList, [])).toEqual(["isEmpty"]);
+  expect(callsOfToString(Jdk7ArrayList, ["a"])).toEqual(["iterator"]);
+});
+
+test("from JDK 11, only a plain ArrayList of another size is unequal before any element is asked", () => {
+  const asked = (other) => {
+    let count = 0;
+    const element = { equals: () => ++count > 0 };
+    expect(new Jdk17ArrayList([element]).equals(other)).toBe(false);
+    return count;
+  };
+  const others = [new Jdk17ArrayList(["a", "b"]), new (subclassOf(Jdk17ArrayList))(["a", "b"]), ["a", "b"]];
+  expect(others.map(asked)).toEqual([0, 1, 1]);
+});
+
+test("old Android's list equals itself without asking an element", () => {
+  const list = new Android22ArrayList([{ equals: () => false }]);
+  expect(list.equals(list)).toBe(true);
+});
+
+test("API 24 sorts a plain ArrayList in place, and a subclass through a copy", () => {
+  const afterFailedSort = (List) => {
+    const list = new List([2, 1, 3, 0]);
+    const order = (a, b) => {
+      if (a === 0) throw new Error("no");
+      return a - b;
+    };
+    expect(() => android24.collectionsSort(list, order)).toThrow("no");
+    return [...list];
+  };
+  expect(afterFailedSort(Android24ArrayList)).toEqual([1, 2, 3, 0]);
+  expect(afterFailedSort(subclassOf(Android24ArrayList))).toEqual([2, 1, 3, 0]);
+});
