@@ -94,3 +94,6 @@ export const MARKUP = `"'></textarea></script><b id="injected">bold</b>`;
 export async function expectNoInjection(page: Page) {
   expect(await page.locator("#injected").count()).toBe(0);
 }
+
+/** Waits as long as Playwright does: the default second is too short on a busy machine. */
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 30_000 });

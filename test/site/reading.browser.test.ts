@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { javaProgram } from "../../scripts/differential/java/index.ts";
-import { clipboardOf, expectAccessible, expectNoSidewaysScroll, results, useSite } from "./harness.ts";
+import { clipboardOf, eventually, expectAccessible, expectNoSidewaysScroll, results, useSite } from "./harness.ts";
 
 const site = useSite();
 const [finding] = results.findings;
@@ -70,9 +70,9 @@ test("a claim is cited by keyboard with its address, its verdict and the study's
   await expectAccessible(page);
   for (const format of ["Markdown", "Plain text", "BibTeX"]) {
     await page.getByRole("button", { name: `Copy ${format}` }).press("Enter");
-    await expect
-      .poll(() => clipboardOf(page))
-      .toMatch({ Markdown: /^\[/, "Plain text": /^“/, BibTeX: /^@misc/ }[format] as RegExp);
+    await eventually(() => clipboardOf(page)).toMatch(
+      { Markdown: /^\[/, "Plain text": /^“/, BibTeX: /^@misc/ }[format] as RegExp,
+    );
     const citation = await clipboardOf(page);
     expect(citation).toContain(`${site.roots.http}claims.html#${id}`);
     expect(citation).toContain(`study version ${results.version}`);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectAccessible, expectNoInjection, expectNoSidewaysScroll, MARKUP, useSite } from "./harness.ts";
+import { eventually, expectAccessible, expectNoInjection, expectNoSidewaysScroll, MARKUP, useSite } from "./harness.ts";
 
 const site = useSite();
 const hostile = encodeURIComponent(MARKUP);
@@ -34,7 +34,7 @@ describe("Compare", () => {
     expect(page.url()).toMatch(/\?a=jdk21&b=jdk7$/);
     expect(await text()).not.toContain("JDK 6 grows by one slot more");
     await page.goBack();
-    await expect.poll(() => page.inputValue("#a")).toBe("jdk6");
+    await eventually(() => page.inputValue("#a")).toBe("jdk6");
     await page.getByRole("button", { name: "Swap" }).click();
     expect(await page.locator(".outcomes dt").first().textContent()).toContain("JDK 7");
   });
@@ -49,7 +49,7 @@ describe("the growth explorer", () => {
   test("computes what is typed, and the address brings it back", async () => {
     const page = await site.open("growth.html?variants=jdk6,doubling");
     await page.fill("#count", "17");
-    await expect.poll(() => page.textContent("#status")).toContain("Adding 17,");
+    await eventually(() => page.textContent("#status")).toContain("Adding 17,");
     await page.reload();
     expect(await page.locator("tbody tr").first().locator("td").allTextContents()).toEqual([
       "17",
@@ -75,7 +75,7 @@ describe("the growth explorer", () => {
     const page = await site.open("growth.html?capacity=-1&variants=jdk8");
     expect(await page.textContent("#report")).toContain("IllegalArgumentException: Illegal Capacity: -1");
     await page.fill("#count", "many");
-    await expect.poll(() => page.textContent("#status")).toContain("give a whole number");
+    await eventually(() => page.textContent("#status")).toContain("give a whole number");
     expect(await page.textContent("#report")).toBe("");
   });
 });
