@@ -40,4 +40,5 @@ function buildLibrary(): void {
 }
 
 await buildBin();
-buildLibrary();
+// `npm start` runs the bin and has no use for the library, which takes most of the time.
+if (!process.argv.includes("--bin")) buildLibrary();
