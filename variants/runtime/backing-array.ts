@@ -22,6 +22,7 @@ export interface ArrayBacked<E> {
   inspect(): ListState<E>;
 }
 
+/** @internal */
 export function inspectList<E>({ _size: size, modCount, backingArray }: ArrayBacked<E>): ListState<E> {
   const slots = Object.freeze(backingArray.withoutTrailingNulls());
   return Object.freeze({ size, capacity: backingArray.length, modCount, shared: backingArray.sharedAs, slots });

@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { jdk17, UnsupportedOperationException } from "../../../variants/index.ts";
+import {
+  jdk17,
+  NullPointerException,
+  ObjectArray,
+  RELEASES,
+  UnsupportedOperationException,
+} from "../../../variants/index.ts";
+import { Jdk8gaAsList } from "../../../variants/jdk8ga/as-list.ts";
 import { AbstractCollection } from "../../../variants/runtime/abstract-collection.ts";
 import { AbstractList } from "../../../variants/runtime/abstract-list.ts";
 
@@ -29,4 +36,19 @@ test("addAll goes through the subclass's add, in order, and says whether anythin
   expect([list.addAllAt(1, ["b", "c"]), list.addAllAt(1, [])]).toEqual([true, false]);
   expect([list.addAll(["e", "f"]), list.addAll([])]).toEqual([true, false]);
   expect(list.elements).toEqual(["a", "b", "c", "d", "e", "f"]);
+});
+
+test.each(RELEASES)("$id: toArray fills and returns an array of exactly the right length", ({ platform }) => {
+  const list = new platform.ArrayList(["a", "b"]);
+  for (const source of [list, list.subList(0, 2), ...(list.reversed ? [list.reversed()] : [])]) {
+    const given = new ObjectArray(2);
+    expect(source.toArrayInto(given)).toBe(given);
+  }
+});
+
+test("a default method can be replaced like any other, and takes undefined for null", () => {
+  const list = jdk17.asList(ObjectArray.from([]));
+  expect(() => list.forEach(undefined)).toThrow(NullPointerException);
+  const inherited = Object.getOwnPropertyDescriptor(Jdk8gaAsList.prototype, "removeIf");
+  expect(inherited).toMatchObject({ writable: true, configurable: true, enumerable: false });
 });

@@ -175,3 +175,13 @@ test("Android calls a method of Object virtual", () => {
     "Attempt to invoke virtual method 'java.lang.Class java.lang.Object.getClass()' on a null object reference",
   );
 });
+
+test("Android names the return type of a method called on null", () => {
+  expect(() => new atlas.Android35ArrayList(["a"]).reversed().forEach(null)).toThrow(
+    "'void java.util.function.Consumer.accept(java.lang.Object)'",
+  );
+});
+
+test("anything is an Object", () => {
+  expect(OBJECT.isInstance("a")).toBe(true);
+});
