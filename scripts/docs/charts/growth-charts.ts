@@ -28,6 +28,16 @@ function pointsOf(capacities: readonly number[], count: number): Point[] {
   });
 }
 
+/** On these scales the line between two resizes is straight, so a chart needs only the points where it bends. */
+function corners(points: readonly Point[]): Point[] {
+  return points.filter(({ size, capacity }, at) => {
+    const resizes = (neighbour: number): boolean => points[neighbour]?.capacity !== capacity;
+    // A list that resizes at every add draws a smooth line, which a sample follows.
+    if (resizes(at - 1) && resizes(at + 1)) return at === 0 || size % 20 === 0;
+    return resizes(at - 1) || resizes(at + 1);
+  });
+}
+
 /** Variants that differ only in when they first allocate follow one rule. */
 function rulesOf({ sequences: [sequence] }: GrowthTopic): Rule[] {
   const { groups = [], count = 0 } = sequence ?? {};
@@ -89,7 +99,7 @@ export function wasteChart(growth: GrowthTopic): string {
   const empty = ({ size, capacity }: Point): number => 1 - size / capacity;
   const panels = rules.map((rule, i) => {
     // Before its first resize a list is as empty as its constructor made it, whatever its rule.
-    const points = rule.points.filter(({ copies }) => copies > 0);
+    const points = corners(rule.points.filter(({ copies }) => copies > 0));
     return panel(rule, i === rules.length - 1, 125, {
       x: { domain: [0, rule.points.length], ticks: 5 },
       y: { domain: [0, 0.5], ticks: [0, 0.25, 0.5], tickFormat: "%", label: null, grid: true },
@@ -118,7 +128,7 @@ export function copiesChart(growth: GrowthTopic): string {
     const drawn = points.slice(ruleOf(rules, "jdk7").points.findIndex(({ copies }) => copies > 0));
     const named = points.slice(0, points.length * at).slice(-1);
     return [
-      Plot.line(drawn, { x: "size", y: perElement, stroke, strokeDasharray: dashes, strokeWidth: 1.8 }),
+      Plot.line(corners(drawn), { x: "size", y: perElement, stroke, strokeDasharray: dashes, strokeWidth: 1.8 }),
       Plot.text(named, {
         x: "size",
         y: perElement,
