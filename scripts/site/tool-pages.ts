@@ -1,9 +1,9 @@
 import { comparePage } from "./compare/page.ts";
 import { explainPage } from "./explain/page.ts";
 import { growthPage } from "./growth/page.ts";
+import { playgroundPage } from "./playground/page.ts";
 import { quizPage } from "./quiz/page.ts";
 import type { ToolPage } from "./tool-page.ts";
-import { playgroundPage } from "./workbench/page.ts";
 
 /** The interactive pages. A new one is a folder and a row here; content/navigation.ts gives it a link. */
 // biome-ignore format: one row a page

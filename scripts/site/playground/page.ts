@@ -44,8 +44,8 @@ export const playgroundPage: ToolPage = {
   title: PLAYGROUND.title,
   description: PLAYGROUND.description,
   wide: true,
-  script: "workbench/browser.ts",
-  styles: "workbench/playground.css",
+  script: "playground/browser.ts",
+  styles: "playground/playground.css",
   files: engineFile,
   body: (
     site,
