@@ -1,5 +1,5 @@
+import { declaringClass } from "../../../variants/declaring-class.ts";
 import { RELEASES, type ReleaseId, variantById } from "../../../variants/index.ts";
-import { SEQUENCED_DEFAULTS } from "../../../variants/jdk21/reversed.ts";
 import { OPERATIONS, type OperationName } from "../operations.ts";
 import { type Group, groupByOutcome } from "../release-groups.ts";
 
@@ -21,15 +21,6 @@ export interface HierarchyTopic {
 /** Operations of a case that are not methods of the list. */
 const NOT_METHODS: readonly OperationName[] = ["addMany", "collectionsSort", "serialize"];
 
-const LIST_INTERFACE: readonly unknown[] = Object.values(SEQUENCED_DEFAULTS);
-
-function declarer(prototype: object | null, op: OperationName): string | null {
-  if (prototype === null || prototype === Object.prototype) return null;
-  const method = Object.getOwnPropertyDescriptor(prototype, op)?.value;
-  if (!method) return declarer(Object.getPrototypeOf(prototype), op);
-  return LIST_INTERFACE.includes(method) ? "List" : (prototype.constructor as unknown as { models: string }).models;
-}
-
 function returnedClasses(id: ReleaseId): ReturnedClasses {
   const list = new (variantById(id).platform.ArrayList)();
   return {
@@ -45,7 +36,7 @@ export function runHierarchy(): HierarchyTopic {
   return {
     methods: methods.map((op) => ({
       op,
-      groups: groupByOutcome(ids, (id) => declarer(variantById(id).platform.ArrayList.prototype, op)),
+      groups: groupByOutcome(ids, (id) => declaringClass(variantById(id).platform.ArrayList.prototype, op)),
     })),
     returned: groupByOutcome(ids, returnedClasses),
   };

@@ -3,7 +3,9 @@ import { BYTE_STREAMS } from "./io/byte-streams.ts";
 import { PRINT_STREAM } from "./io/print-stream.ts";
 import { TEXT_READERS } from "./io/text-readers.ts";
 import { BIG_DECIMAL } from "./lang/big-decimal.ts";
+import { BIG_INTEGER } from "./lang/big-integer.ts";
 import { CHARACTER } from "./lang/character.ts";
+import { CHARSET_CLASSES } from "./lang/charsets.ts";
 import { ENUM } from "./lang/enum.ts";
 import { LANG_INTERFACES } from "./lang/interfaces.ts";
 import { MATH } from "./lang/math.ts";
@@ -42,7 +44,8 @@ import { STACK, VECTOR } from "./util/vector.ts";
 /** Every class that a program can use without declaring it. */
 // biome-ignore format: one row a package
 export const LIBRARY: readonly ClassTable[] = [
-  OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, BIG_DECIMAL, SYSTEM,
+  OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, SYSTEM,
+  BIG_DECIMAL, BIG_INTEGER, CHARSET_CLASSES,
   CLASS, REFLECTED_MEMBERS, GENERIC_TYPES,
   PRINT_STREAM, BYTE_STREAMS, TEXT_READERS,
   ITERATORS, COLLECTION_INTERFACES, LIST, ABSTRACT_LIST, ARRAY_LIST, VECTOR, STACK, QUEUES, HASH_SETS, MAPS, SORTED,

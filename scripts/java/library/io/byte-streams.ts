@@ -1,13 +1,18 @@
 import { ByteReader, encodeUtf } from "../../../../variants/runtime/stream/bytes.ts";
+import { ARRAY_LIST_CLASS, type SerialClass } from "../../../../variants/runtime/stream/protocol.ts";
 import { type Primitive, PrimitiveArray } from "../../runtime/arrays.ts";
-import { allocate, notModelled } from "../../runtime/machine.ts";
+import type { ClassObject } from "../../runtime/class-objects.ts";
+import { allocate, notModelled, oncePerRun } from "../../runtime/machine.ts";
 import { JavaString } from "../../runtime/strings.ts";
 import { asThrowable } from "../../runtime/throwables.ts";
+import { typeName } from "../../types/names.ts";
 import { PRIMITIVES } from "../../types/type.ts";
+import { decode } from "../lang/charsets.ts";
 import { forEachOf, own, table } from "../table.ts";
 import { ObjectReader } from "./object-reader.ts";
 import { ObjectWriter } from "./object-writer.ts";
 import { decodePrimitive, encodePrimitive } from "./primitive-data.ts";
+import { serialClassOf, UNKNOWN_UID } from "./serial-classes.ts";
 import type { StandIn } from "./stand-ins.ts";
 
 /** A ByteArrayOutputStream. All that can write to one here is a single ObjectOutputStream. */
@@ -32,14 +37,32 @@ function toByteArray({ writer }: Sink): Sealed {
   return Object.assign(array, { sealed: { bytes, standIns: writer.standIns } });
 }
 
-function writeObject(writer: ObjectWriter, object: unknown): void {
-  try {
-    writer.writeObject(object);
-  } catch (caught) {
-    // Java then writes the exception, with its stack trace, into the stream.
-    writer.doubt = "length";
-    throw asThrowable(caught);
-  }
+const writing =
+  (method: "writeObject" | "writeUnshared") =>
+  (writer: ObjectWriter, object: unknown): void => {
+    try {
+      writer[method](object);
+    } catch (caught) {
+      // Java then writes the exception, with its stack trace, into the stream.
+      writer.doubt = "length";
+      throw asThrowable(caught);
+    }
+  };
+
+/** Java would compute a serialVersionUID that is not declared. */
+function serialVersionUid({ serial }: { serial: SerialClass }): bigint {
+  return serial.uid === UNKNOWN_UID ? notModelled(`the serialVersionUID of ${serial.name}`) : serial.uid;
+}
+
+function lookup({ type }: ClassObject): object | null {
+  if (
+    type.kind !== "class" ||
+    (type.symbol.isLibrary && type.symbol.name !== ARRAY_LIST_CLASS.name) ||
+    type.symbol.isInterface
+  )
+    return notModelled(`the serialized form of ${typeName(type)}`);
+  const serial = serialClassOf(type.symbol);
+  return serial ? oncePerRun(serial, () => ({ javaClass: "java.io.ObjectStreamClass", serial })) : null;
 }
 
 function readUtf(reader: ObjectReader): JavaString {
@@ -67,6 +90,9 @@ export const BYTE_STREAMS = [
       [`new(${capacity})`]: (): Sink => ({ javaClass: "java.io.ByteArrayOutputStream", close: nothing }) as Sink,
     })),
     "byte[] toByteArray()": toByteArray,
+    "String toString(String) throws UnsupportedEncodingException": (self: Sink, charset: string) =>
+      decode(toByteArray(self), charset),
+    "String toString()": () => notModelled("the default charset"),
     "int size()": (self: Sink) => toByteArray(self).length,
   }),
   table("final class java.io.ByteArrayInputStream extends InputStream", {
@@ -78,7 +104,8 @@ export const BYTE_STREAMS = [
       sink.writer = new ObjectWriter();
       return Object.assign(sink.writer, { close: sink.writer.flush });
     },
-    "void writeObject(Object) throws IOException": writeObject,
+    "void writeObject(Object) throws IOException": writing("writeObject"),
+    "void writeUnshared(Object) throws IOException": writing("writeUnshared"),
     ...own("void defaultWriteObject() throws IOException", "void reset() throws IOException"),
     ...forEachOf(DATA, ([Name, type]) => ({
       [`void write${Name}(${type}) throws IOException`]: (writer: ObjectWriter, value: Primitive) =>
@@ -101,5 +128,10 @@ export const BYTE_STREAMS = [
         decodePrimitive(type, () => reader.blockByte()),
     })),
     "String readUTF() throws IOException": readUtf,
+  }),
+  table("final class java.io.ObjectStreamClass", {
+    "static ObjectStreamClass lookup(Class<?>)": lookup,
+    "String getName()": ({ serial }: { serial: SerialClass }) => serial.name,
+    "long getSerialVersionUID()": serialVersionUid,
   }),
 ];

@@ -38,6 +38,8 @@ export class ObjectWriter extends ObjectOutputStream {
   /** Primitives wait here, and go out as one block before the next object. */
   private block: number[] = [];
   private current: { readonly object: Record<string, unknown>; readonly symbol: UserClass } | undefined;
+  /** The next object is written in full, and nothing may refer back to it. */
+  private isUnshared = false;
   private readonly texts = new Map<string, JavaString>();
 
   buffer(bytes: readonly number[]): void {
@@ -65,13 +67,20 @@ export class ObjectWriter extends ObjectOutputStream {
     for (const slot of slotsOf(symbol)) this.writeValue(slot.type, slot.read(object));
   }
 
+  writeUnshared(object: unknown): void {
+    if (object === null || object instanceof JavaString || (object as { constantName?: unknown }).constantName)
+      notModelled("writeUnshared of null, a String or an enum constant");
+    this.isUnshared = true;
+    this.writeObject(object);
+  }
+
   override writeObject(object: unknown): void {
     tick();
     allocate(64);
     this.flush();
     // A bare string is a field's signature, which Java interns.
     if (typeof object === "string") this.writeObject(intern(object));
-    else if (this.wroteNullOrReference(object)) return;
+    else if (!this.isUnshared && this.wroteNullOrReference(object)) return;
     else if (object instanceof JavaString) this.writeText(object);
     else if (object instanceof Box) {
       this.open(TC.OBJECT, boxClass(object.kind.name), object);
@@ -87,7 +96,9 @@ export class ObjectWriter extends ObjectOutputStream {
   protected override open(tag: number, serialClass: SerialClass, object: unknown): void {
     for (let each: SerialClass | undefined = serialClass; each; each = each.parent)
       if (each.uid === UNKNOWN_UID) this.doubt ??= "values";
-    super.open(tag, serialClass, object);
+    const remembered = this.isUnshared ? {} : object;
+    this.isUnshared = false;
+    super.open(tag, serialClass, remembered);
   }
 
   private writeText(text: JavaString): void {

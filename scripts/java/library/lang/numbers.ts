@@ -86,6 +86,7 @@ function whole(name: keyof typeof BITS, parser: string): ClassTable {
   const wide: Members = {
     [`static String toString(${name}, int)`]: (value: number, radix: number) =>
       value.toString(radix >= 2 && radix <= 36 ? radix : 10),
+    [`static String toUnsignedString(${name}) @8/26`]: unsigned(10),
     [`static String toBinaryString(${name})`]: unsigned(2),
     [`static String toOctalString(${name})`]: unsigned(8),
     [`static String toHexString(${name})`]: unsigned(16),
@@ -104,6 +105,9 @@ function whole(name: keyof typeof BITS, parser: string): ClassTable {
     "static final int BYTES": () => bits / 8,
     ...parsers(name, parser, (text) => parseWhole(name, text)),
     [`static ${name} ${parser}(String?, int)`]: (text: string | null, radix: number) => parseWhole(name, text, radix),
+    ...(name === "long"
+      ? {}
+      : { [`static long toUnsignedLong(${name}) @8/26`]: (value: number) => BigInt.asUintN(bits, BigInt(value)) }),
     ...(name === "int" || name === "long" ? { ...wide, ...arithmetic(name) } : {}),
   });
 }

@@ -19,6 +19,7 @@ import { referenceStream } from "../stream/pipeline.ts";
 import { forEachOf, own, table } from "../table.ts";
 import { newComparator } from "../util/comparator.ts";
 import { WHITESPACE } from "./character.ts";
+import { decode, encode } from "./charsets.ts";
 import { format } from "./format.ts";
 import { compileRegex, replaceMatches, split } from "./regex.ts";
 import { charAt, charsText, codeUnitsOf, substring } from "./text.ts";
@@ -58,9 +59,6 @@ function parts(text: string, pattern: string, limit = 0): References {
   );
 }
 
-const utf8 = (text: string): unknown =>
-  arrayFrom(PRIMITIVES.byte, [...new Int8Array(new TextEncoder().encode(text.replace(/\p{Cs}/gu, "?")))]);
-
 const joined = (separator: unknown, items: readonly unknown[]): JavaString =>
   libraryString(
     items
@@ -75,6 +73,9 @@ export const STRING = table("final class java.lang.String implements Serializabl
   "new(char[])": (chars: PrimitiveArray) => new JavaString(charsText(chars)),
   "new(char[], int, int)": (chars: PrimitiveArray, from: number, count: number) =>
     new JavaString(substring(charsText(chars), from, from + count)),
+  ...forEachOf(["String) throws UnsupportedEncodingException", "Charset)"], (rest) => ({
+    [`new(byte[], ${rest}`]: (bytes: PrimitiveArray, charset: unknown) => new JavaString(decode(bytes, charset)),
+  })),
   "new(StringBuilder)": (builder: unknown) => new JavaString(stringOf(builder)),
   "static final Comparator<String> CASE_INSENSITIVE_ORDER": () =>
     oncePerRun(compareIgnoringCase, () => newComparator((a, b) => compareIgnoringCase(nonNull(a), nonNull(b)))),
@@ -139,9 +140,10 @@ export const STRING = table("final class java.lang.String implements Serializabl
   "int codePointAt(int)": (text: string, index: number) => text.codePointAt(index) ?? charAt(text, index),
   "CharSequence subSequence(int, int)": (text: string, from: number, to: number) =>
     libraryString(substring(text, from, to)),
-  "byte[] getBytes()": (text: string) => (/[^ -~\s]/.test(text) ? notModelled("the default charset") : utf8(text)),
-  "byte[] getBytes(String) throws UnsupportedEncodingException": (text: string, charset: string) =>
-    /^utf-?8$/i.test(charset) ? utf8(text) : notModelled(`the charset ${charset}`),
+  "byte[] getBytes()": (text: string) =>
+    /[^ -~\s]/.test(text) ? notModelled("the default charset") : encode(text, "UTF-8"),
+  "byte[] getBytes(String) throws UnsupportedEncodingException": encode,
+  "byte[] getBytes(Charset)": encode,
   "String intern()": "intern",
   "String formatted(Object?...) @15": (text: string, args: References | null) => libraryString(format(text, args)),
   "static String format(String, Object?...)": format,

@@ -73,8 +73,11 @@ export const THROWABLES = [
     "java.lang",
     "RuntimeException",
     "m",
-    "ArithmeticException ArrayStoreException ClassCastException IndexOutOfBoundsException NegativeArraySizeException NullPointerException MatchException",
+    "ArithmeticException ArrayStoreException ClassCastException NegativeArraySizeException NullPointerException MatchException",
   ),
+  throwable("java.lang.IndexOutOfBoundsException", "RuntimeException", "m", {
+    "new(int) @9/33": (index: number) => exception("IndexOutOfBoundsException", `Index out of range: ${index}`),
+  }),
   ...group("java.lang", "IndexOutOfBoundsException", "m", "StringIndexOutOfBoundsException"),
   throwable("java.lang.ArrayIndexOutOfBoundsException", "IndexOutOfBoundsException", "m", {
     "new(int)": (index: number) => exception("ArrayIndexOutOfBoundsException", `Array index out of range: ${index}`),

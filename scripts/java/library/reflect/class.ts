@@ -1,4 +1,4 @@
-import { arrayFrom, elementsOf, type References, referencesOf } from "../../runtime/arrays.ts";
+import { arrayFrom, type References, referencesOf } from "../../runtime/arrays.ts";
 import { isAvailable } from "../../runtime/availability.ts";
 import { isInstance } from "../../runtime/casts.ts";
 import { type ClassObject, classObject } from "../../runtime/class-objects.ts";
@@ -7,16 +7,16 @@ import { machine, notModelled } from "../../runtime/machine.ts";
 import { classNameOf } from "../../runtime/objects.ts";
 import { exception, worded } from "../../runtime/throwables.ts";
 import { findLibraryClass, objectType } from "../../types/library-class.ts";
-import { binaryName, methodKey, typeName } from "../../types/names.ts";
+import { binaryName, typeName } from "../../types/names.ts";
 import type { ErasedType } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import type { ClassSymbol, MethodSymbol } from "../../types/symbols.ts";
 import { classType, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
 import { table } from "../table.ts";
 import { constantsOf } from "../util/enum-collections.ts";
 import { declaredFields } from "./fields.ts";
 import { reflectType } from "./generic-types.ts";
+import { findConstructor, findMethod, symbolOf } from "./lookup.ts";
 import { construct, Reflected } from "./members.ts";
 
 /** The library classes whose tables give their real superclass, and whose lists of interfaces are known. */
@@ -25,8 +25,6 @@ const KNOWN_PARENTS =
 const KNOWN_INTERFACES =
   /^java\.util\.(Abstract(Collection|List)|ArrayList|Collection|Vector|Stack)$|^java\.lang\.(Object|Iterable)$/;
 
-const symbolOf = ({ type }: ClassObject): ClassSymbol =>
-  type.kind === "class" ? type.symbol : notModelled(`the members of ${typeName(type)}`);
 const isAnonymous = (type: Type): boolean => type.kind === "class" && /^\d*$/.test(type.symbol.simpleName);
 
 function simpleName(type: Type): string {
@@ -72,9 +70,11 @@ function declaredField(self: ClassObject, name: string): unknown {
   const { fields, isComplete } = declaredFields(symbol);
   const field = fields.find((each) => each.name === name);
   if (field) return new Reflected(symbol, field);
-  // Of the lists, only ArrayList and Vector have a field of this name.
+  // The views inherit `modCount`, and of the lists only ArrayList and Vector have an `elementData`.
   const isSurelyAbsent =
-    (isComplete && !name.includes("$")) || (name === "elementData" && /List(12|N)?$|Stack$/.test(symbol.name));
+    (isComplete && !name.includes("$")) ||
+    (name === "modCount" && /^java\.util\.(ArrayList\$SubList|Arrays\$ArrayList)$/.test(symbol.name)) ||
+    (name === "elementData" && /List(12|N)?$|Stack$/.test(symbol.name));
   if (!isSurelyAbsent) notModelled(`the field ${name} of ${symbol.name}`);
   throw exception("NoSuchFieldException", worded({ 6: name }));
 }
@@ -90,45 +90,6 @@ function allDeclaredFields(self: ClassObject): References {
     "Field",
     fields.map((field) => new Reflected(symbol, field)),
   );
-}
-
-function findMethod(self: ClassObject, name: string, types: References | null, isDeclared: boolean): unknown {
-  const symbol = symbolOf(self);
-  const key = methodKey(name, types ? (elementsOf(types) as ClassObject[]).map(({ type }) => type) : []);
-  const isWanted = (method: MethodSymbol): boolean =>
-    methodKey(name, method.parameters) === key && (isDeclared || method.modifiers.has("public"));
-  const searched = isDeclared && !symbol.isLibrary ? [symbol] : [...symbol.ancestors];
-  const method = name === "new" ? undefined : searched.flatMap((each) => each.methods(name)).find(isWanted);
-  // The tables do not say which class declares a method, but these every ArrayList declares itself.
-  const isSure =
-    !isDeclared ||
-    !symbol.isLibrary ||
-    (symbol.name === "java.util.ArrayList" &&
-      /^(add|addAll|get|set|size|remove|removeRange|clear|ensureCapacity|trimToSize)$/.test(name));
-  const since = method?.library?.since;
-  if (method && isSure && !method.library?.refusal && (!since || isAvailable(since)))
-    return new Reflected(method.owner.isLibrary && isDeclared ? symbol : method.owner, method);
-  const isListed =
-    searched.some((each) => each.methods(name).length > 0) &&
-    /^java\.util\.(ArrayList|List)$/.test(symbol.name) &&
-    !isDeclared;
-  const isOwn = !symbol.isLibrary && symbol.supertypes.length === 1 && symbol.superclass?.simpleName === "Object";
-  if (isListed || isOwn) throw exception("NoSuchMethodException");
-  return notModelled(`the method ${name} of ${symbol.name}`);
-}
-
-/** Of the library's classes, only the plain collections can be created this way. */
-function findConstructor(self: ClassObject, types: References | null = null): Reflected<MethodSymbol> {
-  const symbol = symbolOf(self);
-  const key = methodKey("new", types ? (elementsOf(types) as ClassObject[]).map(({ type }) => type) : []);
-  const found = symbol.methods("new").find(({ parameters }) => methodKey("new", parameters) === key);
-  const isPlain =
-    symbol instanceof UserClass
-      ? !symbol.hasOuter && !symbol.modifiers.has("local") && !symbol.modifiers.has("enum")
-      : /^java\.util\.\w+(List|Set|Vector)$|Vector$/.test(symbol.name);
-  return found && isPlain && !symbol.modifiers.has("abstract")
-    ? new Reflected(symbol, found)
-    : notModelled(`this constructor of ${symbol.name}`);
 }
 
 export const CLASS = table("final class java.lang.Class<T> implements Type", {

@@ -7,9 +7,9 @@ import { ARRAY_LIST_CLASS } from "../../../../variants/runtime/stream/protocol.t
 import type { Vector } from "../../companions/vector.ts";
 import { prototypeOf } from "../../runtime/classes.ts";
 import { machine, notModelled } from "../../runtime/machine.ts";
-import { objectType } from "../../types/library-class.ts";
+import { libraryClass, libraryType, objectType } from "../../types/library-class.ts";
 import { type ClassSymbol, isStatic } from "../../types/symbols.ts";
-import { arrayOf, INT, LONG, type Type } from "../../types/type.ts";
+import { arrayOf, classType, INT, LONG, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
 
 type Fields = Record<string, unknown>;
@@ -32,6 +32,8 @@ function property(modifiers: string, type: Type, name: string, key = name): Decl
   };
   return { name, modifiers: words(modifiers), type, get: (object) => (object as Fields)[key], set };
 }
+
+const readOnly = (field: DeclaredField): DeclaredField => ({ ...field, set: undefined });
 
 const constant = (type: Type, name: string, value: unknown): DeclaredField => ({
   name,
@@ -70,6 +72,31 @@ function arrayListFields(id: ReleaseId): DeclaredField[] {
   ];
 }
 
+/** A view's fields. Before JDK 11 the parent of an outermost view is the list itself, and javac adds a hidden field. */
+function subListFields(): { fields: DeclaredField[]; isComplete: boolean } {
+  const view = classType(libraryClass("java.util.ArrayList$SubList"));
+  const offset = property("private final", INT, "offset");
+  const parent = (type: Type, ofOutermost: (object: Fields) => unknown): DeclaredField => ({
+    ...property("private final", type, "parent"),
+    get: (object) => (object as Fields).parent ?? ofOutermost(object as Fields),
+  });
+  const isComplete = machine.release.api >= 11;
+  const fields = isComplete
+    ? [
+        property("private final", libraryType("ArrayList"), "root"),
+        parent(view, () => null),
+        offset,
+        property("private", INT, "size", "_size"),
+      ]
+    : [
+        parent(libraryType("AbstractList"), ({ root }) => root),
+        property("private final", INT, "parentOffset"),
+        offset,
+        property("", INT, "size", "_size"),
+      ];
+  return { fields: fields.map(readOnly), isComplete };
+}
+
 function userFields(symbol: UserClass): DeclaredField[] {
   return [...symbol.fields.values()].map((field) => {
     const { name, modifiers, key } = field;
@@ -94,7 +121,6 @@ function userFields(symbol: UserClass): DeclaredField[] {
 export function declaredFields(symbol: ClassSymbol): { fields: DeclaredField[]; isComplete: boolean } {
   if (symbol instanceof UserClass) return { fields: userFields(symbol), isComplete: true };
   const { id } = machine.release;
-  const readOnly = (field: DeclaredField): DeclaredField => ({ ...field, set: undefined });
   const cursor = ["cursor", "lastRet", "expectedModCount"].map((name) => property("", INT, name));
   const known: Record<string, () => DeclaredField[]> = {
     "java.util.ArrayList": () => arrayListFields(id),
@@ -106,6 +132,7 @@ export function declaredFields(symbol: ClassSymbol): { fields: DeclaredField[]; 
   if (fields) return { fields, isComplete: true };
   if (symbol.name === "java.util.ArrayList$Itr" || symbol.name === "java.util.AbstractList$Itr")
     return { fields: cursor, isComplete: false };
+  if (symbol.name === "java.util.ArrayList$SubList") return subListFields();
   if (symbol.name === "java.util.Vector") {
     const elementData = (vector: unknown): unknown =>
       new ObjectArray((vector as Vector).slots, undefined, [...(vector as Vector).items]);

@@ -19,6 +19,7 @@ import { JavaObject, nonNull } from "../../runtime/objects.ts";
 import { performer } from "../../runtime/performer.ts";
 import { asThrowable, exception } from "../../runtime/throwables.ts";
 import type { Entry } from "../../types/library-class.ts";
+import { typeName } from "../../types/names.ts";
 import { erase } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { type ClassSymbol, isStatic, type MethodSymbol } from "../../types/symbols.ts";
@@ -39,9 +40,16 @@ const MODIFIER_BITS = {
   synchronized: 0x20,
 };
 
+const modifierBits = ({ modifiers }: DeclaredField): number =>
+  Object.entries(MODIFIER_BITS).reduce((bits, [word, bit]) => bits | (modifiers.has(word) ? bit : 0), 0);
+const modifierWords = (bits: number): string[] =>
+  Object.entries(MODIFIER_BITS).flatMap(([word, bit]) => (bits & bit ? [word] : []));
+
 /** A `Field` or a `Method`. */
 export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObject {
   isOpened = false;
+  /** For a method, the class that declares it, where that is known. */
+  declarer: ClassSymbol | undefined;
 
   constructor(
     readonly owner: ClassSymbol,
@@ -67,7 +75,10 @@ export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObjec
   }
 
   override toString(): string {
-    return notModelled("the text of a Field or Method");
+    const { owner, member } = this;
+    if (!("get" in member)) return notModelled("the text of a Method or Constructor");
+    const words = modifierWords(modifierBits(member));
+    return [...words, typeName(member.type), `${owner.name}.${member.name}`].join(" ");
   }
 }
 
@@ -138,8 +149,7 @@ const COMMON: Members = {
 export const REFLECTED_MEMBERS = [
   table("final class java.lang.reflect.Field", {
     ...COMMON,
-    "int getModifiers()": ({ member }: Field) =>
-      Object.entries(MODIFIER_BITS).reduce((bits, [word, bit]) => bits | (member.modifiers.has(word) ? bit : 0), 0),
+    "int getModifiers()": ({ member }: Field) => modifierBits(member),
     "Class<?> getType()": ({ member }: Field) => classObject(erase(member.type)),
     "Type getGenericType()": ({ member, owner }: Field) =>
       owner.isLibrary ? notModelled("the generic type of a field of the library") : reflectType(member.type),
@@ -166,6 +176,9 @@ export const REFLECTED_MEMBERS = [
   }),
   table("final class java.lang.reflect.Method", {
     ...COMMON,
+    "Class<?> getDeclaringClass()": ({ declarer, member }: Reflected<MethodSymbol>) =>
+      classObject(classType(declarer ?? notModelled(`which class declares ${member.name}()`))),
+    "int getParameterCount() @8/26": ({ member }: Reflected<MethodSymbol>) => member.parameters.length,
     "Object invoke(Object, Object?...) throws IllegalAccessException, InvocationTargetException": invoke,
   }),
   table("final class java.lang.reflect.Constructor<T>", {
@@ -179,10 +192,7 @@ export const REFLECTED_MEMBERS = [
     ...forEachOf(Object.entries(MODIFIER_BITS), ([word, bit]) => ({
       [`static boolean is${word.charAt(0).toUpperCase()}${word.slice(1)}(int)`]: (bits: number) => (bits & bit) !== 0,
     })),
-    "static String toString(int)": (bits: number) =>
-      Object.entries(MODIFIER_BITS)
-        .flatMap(([word, bit]) => (bits & bit ? [word] : []))
-        .join(" "),
+    "static String toString(int)": (bits: number) => modifierWords(bits).join(" "),
   }),
   table("final class java.lang.reflect.Array", {
     "static Object newInstance(Class<?>, int)": ({ type }: ClassObject, length: number) => newArray(type, length),

@@ -2,7 +2,7 @@ import { checkIndex } from "../../../../variants/runtime/checks.ts";
 import { isArray } from "../../runtime/arrays.ts";
 import { notModelled } from "../../runtime/machine.ts";
 import { areEqual, hashOf, JavaObject, stringOf } from "../../runtime/objects.ts";
-import { exception } from "../../runtime/throwables.ts";
+import { exception, worded } from "../../runtime/throwables.ts";
 import { forEachOf, table } from "../table.ts";
 import { equal, hash } from "./arrays.ts";
 import type { Order } from "./comparator.ts";
@@ -38,6 +38,13 @@ export const OBJECTS = table("final class java.util.Objects @7", {
   "static int checkIndex(int, int) @9/30": (index: number, length: number) => {
     checkIndex(index, length);
     return index;
+  },
+  "static int checkFromToIndex(int, int, int) @9/30": (from: number, to: number, length: number) => {
+    if (from >= 0 && from <= to && to <= length) return from;
+    throw exception(
+      "IndexOutOfBoundsException",
+      worded({ 11: `Range [${from}, ${to}) out of bounds for length ${length}` }),
+    );
   },
 });
 

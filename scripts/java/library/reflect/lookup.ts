@@ -1,0 +1,60 @@
+import { declaringClass } from "../../../../variants/declaring-class.ts";
+import { elementsOf, type References } from "../../runtime/arrays.ts";
+import { isAvailable } from "../../runtime/availability.ts";
+import type { ClassObject } from "../../runtime/class-objects.ts";
+import { machine, notModelled } from "../../runtime/machine.ts";
+import { exception } from "../../runtime/throwables.ts";
+import { libraryClass } from "../../types/library-class.ts";
+import { methodKey, typeName } from "../../types/names.ts";
+import type { ClassSymbol, MethodSymbol } from "../../types/symbols.ts";
+import { UserClass } from "../../types/user-class.ts";
+import { Reflected } from "./members.ts";
+
+export const symbolOf = ({ type }: ClassObject): ClassSymbol =>
+  type.kind === "class" ? type.symbol : notModelled(`the members of ${typeName(type)}`);
+
+const keyOf = (name: string, types: References | null): string =>
+  methodKey(name, types ? (elementsOf(types) as ClassObject[]).map(({ type }) => type) : []);
+
+/** The tables do not say which class declares a method. For ArrayList itself, the port does. */
+function declarerOf(symbol: ClassSymbol, method: MethodSymbol): ClassSymbol | undefined {
+  if (!method.owner.isLibrary) return method.owner;
+  if (symbol !== libraryClass("ArrayList")) return undefined;
+  const name = declaringClass(machine.release.platform.ArrayList.prototype, method.key);
+  return name === null ? undefined : libraryClass(name);
+}
+
+export function findMethod(self: ClassObject, name: string, types: References | null, isDeclared: boolean): unknown {
+  const symbol = symbolOf(self);
+  const key = keyOf(name, types);
+  const isWanted = (method: MethodSymbol): boolean =>
+    methodKey(name, method.parameters) === key && (isDeclared || method.modifiers.has("public"));
+  const searched = isDeclared && !symbol.isLibrary ? [symbol] : [...symbol.ancestors];
+  const method = name === "new" ? undefined : searched.flatMap((each) => each.methods(name)).find(isWanted);
+  const since = method?.library?.since;
+  const exists = method && (!since || isAvailable(since));
+  const declarer = exists ? declarerOf(symbol, method) : undefined;
+  if (exists && !method.library?.refusal && (!isDeclared || declarer === symbol))
+    return Object.assign(new Reflected(isDeclared ? symbol : method.owner, method), { declarer });
+  const isList = /^java\.util\.(ArrayList|List)$/.test(symbol.name);
+  const isListed = searched.some((each) => each.methods(name).length > 0);
+  // A name that the tables have may also be that of a private overload.
+  const isAbsent = isDeclared ? method && (!exists || declarer) : isListed && !exists;
+  const isOwn = !symbol.isLibrary && symbol.supertypes.length === 1 && symbol.superclass?.simpleName === "Object";
+  if ((isList && isAbsent) || isOwn) throw exception("NoSuchMethodException");
+  return notModelled(`the method ${name} of ${symbol.name}`);
+}
+
+/** Of the library's classes, only the plain collections can be created this way. */
+export function findConstructor(self: ClassObject, types: References | null = null): Reflected<MethodSymbol> {
+  const symbol = symbolOf(self);
+  const key = keyOf("new", types);
+  const found = symbol.methods("new").find(({ parameters }) => methodKey("new", parameters) === key);
+  const isPlain =
+    symbol instanceof UserClass
+      ? !symbol.hasOuter && !symbol.modifiers.has("local") && !symbol.modifiers.has("enum")
+      : /^java\.util\.\w+(List|Set|Vector)$|Vector$/.test(symbol.name);
+  return found && isPlain && !symbol.modifiers.has("abstract")
+    ? new Reflected(symbol, found)
+    : notModelled(`this constructor of ${symbol.name}`);
+}
