@@ -20,6 +20,16 @@ test("every signature in the tables names known types, and no two of a class sha
   }
 });
 
+test("every Cloneable class has a public clone(), so no program is told that it is protected", () => {
+  installLibrary(LIBRARY);
+  const hidden = LIBRARY.map((table) => new LibraryClass(table))
+    .filter(
+      ({ ancestors, isInterface }) => !isInterface && [...ancestors].some(({ name }) => name === "java.lang.Cloneable"),
+    )
+    .filter(({ ancestors }) => ![...ancestors].some((each) => each.methods("clone")[0]?.modifiers.has("public")));
+  expect(hidden.map(({ name }) => name)).toEqual([]);
+});
+
 test("the interpreter imports nothing of Node's", async () => {
   const entryPoints = [packagePath("scripts", "java", "index.ts")];
   const { errors } = await build({

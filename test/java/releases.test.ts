@@ -53,14 +53,18 @@ test.each([
   ["jdk17", "System.out.print(Set.of(1, 2));"],
   ["jdk17", "enum E { A, B } System.out.print(new HashSet<>(List.of(E.A, E.B)));"],
   ["jdk17", "Runnable r = () -> {}; System.out.print(r.getClass());"],
-  [
-    "jdk17",
-    "class A {} try { String s = (String) (Object) new A(); } catch (ClassCastException e) { System.out.print(e); }",
-  ],
+  ["jdk17", "try { String s = (String) (Object) Set.of(1); } catch (ClassCastException e) { System.out.print(e); }"],
   ["android22", 'try { "a".substring(2); } catch (Exception e) { System.out.print(e.getMessage()); }'],
   ["jdk8", "System.out.print(2e23);"],
 ])("on %s, %s stops as not modelled rather than guess", (release, source) => {
   expect(runOn(release, source)).toMatchObject({ stdout: "", ending: { kind: "notModelled" } });
+});
+
+test("the loader in a failed cast of the program's own class is marked as an assumption", () => {
+  const source =
+    "class A {} try { String s = (String) (Object) new A(); } catch (Exception e) { System.out.print(e); }";
+  expect(runOn("jdk17", source).notes).toEqual([expect.stringContaining("java Main.java would name another")]);
+  expect(runOn("jdk8", source).notes).toEqual([]);
 });
 
 test("a HashSet's order on JDK 7 is marked as an assumption", () => {

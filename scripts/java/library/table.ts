@@ -20,6 +20,9 @@ export function forEachOf<T>(types: readonly T[], members: (type: T) => Members)
 
 export const refused = (refusal: string): Entry => ({ refusal });
 
+/** For a Cloneable class whose copy is not modelled. Without it, a program would be told that `clone()` is protected. */
+export const NO_CLONE: Members = { "Object clone()": refused("copy it with its constructor instead") };
+
 export const PRIMITIVE_NAMES = ["boolean", "byte", "short", "char", "int", "long", "float", "double"] as const;
 
 /** The primitives that functions and streams have versions of their own for. */

@@ -1,4 +1,5 @@
 import * as ported from "../../../variants/runtime/exceptions.ts";
+import { ON_THE_CLASS_PATH } from "../../../variants/runtime/wording/hotspot.ts";
 import type { Message } from "../../../variants/runtime/wording/wording.ts";
 import { LIMITS } from "../limits.ts";
 import { libraryClass } from "../types/library-class.ts";
@@ -26,6 +27,10 @@ const METHODS: ThisType<Throwable> = {
   getMessage(): string | null {
     const { javaClass, line = machine.line, missingMethod: method } = this;
     if (method) throw new Stop({ kind: "missing", line, method, javaClass });
+    if (this.detailMessage?.includes(ON_THE_CLASS_PATH))
+      machine.notes.add(
+        "A ClassCastException names the loader 'app' as it does after javac; java Main.java would name another.",
+      );
     const isKnown = this.messageModelled && !this.detailMessage?.includes(UNNAMED);
     return isKnown ? this.detailMessage : notModelled(`the message of this ${this.javaClass}`);
   },

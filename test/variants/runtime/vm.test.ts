@@ -51,10 +51,14 @@ test("a stranger in a natural-order sort fails in the cast", () => {
   );
 });
 
-test("HotSpot 11's cast message is known only for the classes of java.base", () => {
-  const known = (name) => jdk11.vm.wording.classCast(name, "java.lang.Comparable") !== undefined;
-  expect(["java.util.Date", "java.io.File", "[[Ljava.lang.String;", "[I", "[[D"].filter(known)).toHaveLength(5);
-  expect(["Dog", "my.java.lang.Dog", "[LDog;", "[Id", "x[I", "java.sql.Date"].filter(known)).toEqual([]);
+test("HotSpot 11's cast message says where each class lives, for java.base and the program's own", () => {
+  const homes = (name) => /\((.*)\)/.exec(jdk11.vm.wording.classCast(name, "java.lang.Comparable"))?.[1];
+  const base = "module java.base of loader 'bootstrap'";
+  for (const name of ["java.util.Date", "java.io.File", "[[Ljava.lang.String;", "[I", "[[D"])
+    expect(homes(name)).toBe(`${name} and java.lang.Comparable are in ${base}`);
+  for (const name of ["Dog", "my.java.lang.Dog", "[LDog;"])
+    expect(homes(name)).toBe(`${name} is in unnamed module of loader 'app'; java.lang.Comparable is in ${base}`);
+  expect(["java.sql.Date", "[Ljavax.swing.JList;"].map(homes)).toEqual([undefined, undefined]);
 });
 
 test("elements with a compareTo of their own sort by it, and equal ones keep their order", () => {

@@ -25,7 +25,20 @@ function badCopyBound({ srcLength, srcPos, destLength, destPos, length }: CopyRa
   return outside("last destination", destPos + length, destLength);
 }
 
-const inJavaBase = (name: string): boolean => /^(\[+L)?java\.(lang|util|io)\.|^\[+[ZBCSIJFD]$/.test(name);
+/** Where a program's own class lives after `javac Main.java` and `java Main`. Other launchers name another loader. */
+export const ON_THE_CLASS_PATH = "unnamed module of loader 'app'";
+
+function homeOf(name: string): string | undefined {
+  if (/^(\[+L)?java\.(lang|util|io|math)\.|^\[+[ZBCSIJFD]$/.test(name)) return "module java.base of loader 'bootstrap'";
+  return /^(\[+L)?javax?\./.test(name) ? undefined : ON_THE_CLASS_PATH;
+}
+
+function badCast(from: string, to: string): string | undefined {
+  const [first, second] = [homeOf(from), homeOf(to)];
+  const homes =
+    first === second ? `${from} and ${to} are in ${first}` : `${from} is in ${first}; ${to} is in ${second}`;
+  return first && second && `class ${from} cannot be cast to class ${to} (${homes})`;
+}
 
 /** HotSpot 11 explains array and cast failures. */
 export const HOTSPOT_11: Wording = {
@@ -37,11 +50,7 @@ export const HOTSPOT_11: Wording = {
     from === OBJECT || to.isSubtypeOf?.(from)
       ? `arraycopy: element type mismatch: can not cast one of the elements of ${from.name}[] to the type of the destination array, ${to.name}`
       : `arraycopy: type mismatch: can not copy ${from.name}[] into ${to.name}[]`,
-  // For a program's own class the message names its class loader, which depends on how it was launched.
-  classCast: (from, to) =>
-    inJavaBase(from) && inJavaBase(to)
-      ? `class ${from} cannot be cast to class ${to} (${from} and ${to} are in module java.base of loader 'bootstrap')`
-      : undefined,
+  classCast: badCast,
 };
 
 const abbreviate = (name: string): string => name.replace(/^java\.lang\.(Object|String)$/, "$1");

@@ -98,7 +98,15 @@ export const BYTE_STREAMS = [
   table("final class java.io.ByteArrayInputStream extends InputStream", {
     "new(byte[])": (array: Sealed) => ({ javaClass: "java.io.ByteArrayInputStream", array, close: nothing }),
   }),
-  table("final class java.io.ObjectOutputStream extends OutputStream", {
+  table("sealed interface java.io.ObjectOutput extends AutoCloseable", {
+    "void writeObject(Object) throws IOException": writing("writeObject"),
+    ...own("void flush() throws IOException", "void close() throws IOException"),
+  }),
+  table(
+    "sealed interface java.io.ObjectInput extends AutoCloseable",
+    own("Object readObject() throws IOException, ClassNotFoundException", "void close() throws IOException"),
+  ),
+  table("final class java.io.ObjectOutputStream extends OutputStream implements ObjectOutput", {
     "new(OutputStream) throws IOException": (sink: Sink) => {
       if (sink.writer || sink instanceof ObjectWriter) notModelled("a second object stream over the same bytes");
       sink.writer = new ObjectWriter();
@@ -114,7 +122,7 @@ export const BYTE_STREAMS = [
     "void writeUTF(String) throws IOException": (writer: ObjectWriter, text: string) =>
       writer.buffer([...encodePrimitive("char", encodeUtf(text).length), ...encodeUtf(text)]),
   }),
-  table("final class java.io.ObjectInputStream extends InputStream", {
+  table("final class java.io.ObjectInputStream extends InputStream implements ObjectInput", {
     "new(InputStream) throws IOException": ({ array }: { array: Sealed }) => {
       const { bytes, standIns } = array.sealed ?? { bytes: Uint8Array.from(array.items as number[]), standIns: [] };
       return Object.assign(new ObjectReader(bytes, standIns), { close: nothing });

@@ -1,5 +1,7 @@
 import type { References } from "../../runtime/arrays.ts";
+import { KINDS } from "../../runtime/boxes.ts";
 import { write } from "../../runtime/machine.ts";
+import { stringOf } from "../../runtime/objects.ts";
 import { formatTo } from "../lang/format.ts";
 import { PRINTABLE } from "../lang/text.ts";
 import { forEachOf, table } from "../table.ts";
@@ -32,5 +34,17 @@ export const PRINT_STREAM = table("final class java.io.PrintStream", {
       args: References | null,
     ) => printf(self, pattern, args),
   })),
+  ...forEachOf(
+    [
+      ["CharSequence?", stringOf],
+      ["char", KINDS.char.text],
+    ] as const,
+    ([type, textOf]) => ({
+      [`PrintStream append(${type})`]: (self: PrintStream, value: never) => {
+        write(self.name, textOf(value));
+        return self;
+      },
+    }),
+  ),
   "void flush()": () => {},
 });

@@ -1,14 +1,18 @@
+import { machine, notModelled } from "../../runtime/machine.ts";
 import { JavaObject, stringOf } from "../../runtime/objects.ts";
 import { checkStringLength, JavaString } from "../../runtime/strings.ts";
 import { exception } from "../../runtime/throwables.ts";
 import type { ClassTable } from "../../types/library-class.ts";
-import { forEachOf, table } from "../table.ts";
+import { forEachOf, own, table } from "../table.ts";
 import { PRINTABLE } from "./text.ts";
 
 class Builder extends JavaObject {
+  private wasWide = false;
+
   constructor(
     private readonly className: string,
     public text = "",
+    public slots = text.length + 16,
   ) {
     super();
   }
@@ -22,8 +26,20 @@ class Builder extends JavaObject {
     this.check(from >= 0 && from <= Math.min(to, this.text.length));
     const { text } = this;
     this.text = from === text.length ? text + inserted : text.slice(0, from) + inserted + text.slice(to);
-    checkStringLength(this.text.length);
+    this.reserve(this.text.length);
+    this.wasWide ||= /[^\0-\xff]/.test(inserted);
     return this;
+  }
+
+  reserve(needed: number): void {
+    checkStringLength(needed);
+    if (needed > this.slots) this.slots = Math.max(needed, this.slots * 2 + 2);
+  }
+
+  /** Guides set it beside a list's. Old Android grows otherwise, and a change to two bytes a character may too. */
+  capacity(): number {
+    const isKnown = machine.release.id !== "android22" && !this.wasWide;
+    return isKnown ? this.slots : notModelled("the capacity of this StringBuilder");
   }
 
   /** The index of an existing character. */
@@ -51,7 +67,7 @@ function builder(name: string): ClassTable {
     "new()": () => create(),
     "new(int)": (capacity: number) => {
       if (capacity < 0) throw exception("NegativeArraySizeException");
-      return create();
+      return Object.assign(create(), { slots: capacity });
     },
     "new(String)": create,
     "new(CharSequence)": (text: unknown) => create(stringOf(text)),
@@ -71,9 +87,12 @@ function builder(name: string): ClassTable {
       self.splice(self.at(index), index + 1, String.fromCharCode(code)),
     "void setLength(int)": (self: Builder, length: number) => {
       self.check(length >= 0);
-      checkStringLength(length);
+      self.reserve(length);
       self.text = self.text.slice(0, length).padEnd(length, "\0");
     },
+    ...own("int capacity()"),
+    "void ensureCapacity(int)": "reserve",
+    "void trimToSize()": (self: Builder) => Object.assign(self, { slots: self.text.length }),
     "int length()": (self: Builder) => self.text.length,
     "boolean isEmpty() @15/35": (self: Builder) => self.text === "",
     "char charAt(int)": (self: Builder, index: number) => self.text.charCodeAt(self.at(index)),

@@ -92,12 +92,14 @@ export const THROWABLES = [
         detail instanceof Error ? (detail as unknown as Throwable) : undefined,
       ),
   }),
-  ...group(
-    "java.lang",
-    "LinkageError",
-    "m",
-    "ExceptionInInitializerError IncompatibleClassChangeError NoClassDefFoundError",
-  ),
+  ...group("java.lang", "LinkageError", "m", "IncompatibleClassChangeError NoClassDefFoundError"),
+  throwable("java.lang.ExceptionInInitializerError", "LinkageError", "m", {
+    "new(Throwable?)": (cause: Throwable | null) => exception("ExceptionInInitializerError", null, cause),
+    "Throwable getException()": (self: Throwable) => self.getCause(),
+  }),
+  throwable("java.lang.InternalError", "VirtualMachineError", "m", {
+    "new(Throwable?) @8": (cause: Throwable | null) => exception("InternalError", cause?.toString() ?? null, cause),
+  }),
   ...group("java.lang", "IncompatibleClassChangeError", "m", "NoSuchMethodError NoSuchFieldError AbstractMethodError"),
   ...group("java.lang", "VirtualMachineError", "m", "OutOfMemoryError StackOverflowError"),
   throwable("java.lang.reflect.InvocationTargetException", "ReflectiveOperationException", "", {

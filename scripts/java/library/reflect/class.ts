@@ -17,7 +17,7 @@ import { constantsOf } from "../util/enum-collections.ts";
 import { declaredFields } from "./fields.ts";
 import { reflectType } from "./generic-types.ts";
 import { findConstructor, findMethod, symbolOf } from "./lookup.ts";
-import { construct, Reflected } from "./members.ts";
+import { construct, modifierBits, Reflected } from "./members.ts";
 
 /** The library classes whose tables give their real superclass, and whose lists of interfaces are known. */
 const KNOWN_PARENTS =
@@ -117,6 +117,14 @@ export const CLASS = table("final class java.lang.Class<T> implements Type", {
     const symbol = symbolOf(self);
     if (symbol instanceof UserClass) return symbol.enclosing ? classObject(classType(symbol.enclosing)) : null;
     return symbol.name.includes("$") ? forName(symbol.name.replace(/\$[^$]*$/, "")) : null;
+  },
+  "int getModifiers()": (self: ClassObject) => {
+    const { name, isLibrary, isInterface, modifiers } = symbolOf(self);
+    const isPlain = isLibrary
+      ? KNOWN_INTERFACES.test(name)
+      : !name.includes("$") && !modifiers.has("enum") && !modifiers.has("record");
+    if (!isPlain || isInterface) notModelled(`the modifiers of ${name}`);
+    return modifierBits({ modifiers }) | Number(isLibrary);
   },
   "boolean isArray()": ({ type }: ClassObject) => type.kind === "array",
   "boolean isPrimitive()": ({ type }: ClassObject) => type.kind === "primitive",

@@ -40,7 +40,7 @@ const MODIFIER_BITS = {
   synchronized: 0x20,
 };
 
-const modifierBits = ({ modifiers }: DeclaredField): number =>
+export const modifierBits = ({ modifiers }: Pick<DeclaredField, "modifiers">): number =>
   Object.entries(MODIFIER_BITS).reduce((bits, [word, bit]) => bits | (modifiers.has(word) ? bit : 0), 0);
 const modifierWords = (bits: number): string[] =>
   Object.entries(MODIFIER_BITS).flatMap(([word, bit]) => (bits & bit ? [word] : []));

@@ -85,6 +85,8 @@ export function baseStream(shape: Shape): Members {
     [`${Self} takeWhile(${predicate}) @9/34`]: takeWhile,
     [`${Self} dropWhile(${predicate}) @9/34`]: dropWhile,
     [`${Self} sequential()`]: (stream: Pipeline) => stream,
+    "boolean isParallel()": () => false,
+    "void close()": "close",
     [`${Self} parallel()`]: refused("threads are not modelled"),
     ...forEachOf(["forEach", "forEachOrdered"], (name) => ({
       [`void ${name}(${consumer})`]: (stream: Pipeline, action: Fn) => stream.run(action),

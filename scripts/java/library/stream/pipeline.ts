@@ -84,6 +84,10 @@ export class Pipeline extends JavaObject {
     sink.end();
   }
 
+  close(): void {
+    this.isUsed = true;
+  }
+
   toArray(): unknown[] {
     const items: unknown[] = [];
     this.run(keepingIn(items));

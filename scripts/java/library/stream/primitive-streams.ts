@@ -57,5 +57,5 @@ function members(shape: NumericShape): Members {
 }
 
 export const PRIMITIVE_STREAMS = NUMERIC_SHAPES.map((shape) =>
-  table(`sealed interface java.util.stream.${SHAPE_NAMES[shape]}Stream @8`, members(shape)),
+  table(`sealed interface java.util.stream.${SHAPE_NAMES[shape]}Stream extends AutoCloseable @8`, members(shape)),
 );

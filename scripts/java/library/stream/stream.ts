@@ -36,7 +36,7 @@ function toTypedArray(stream: Pipeline, generator: Fn<References>): References {
   return array;
 }
 
-export const STREAM = table("sealed interface java.util.stream.Stream<T> @8", {
+export const STREAM = table("sealed interface java.util.stream.Stream<T> extends AutoCloseable @8", {
   ...baseStream("reference"),
   "<R> Stream<R> map(Function<? super T, ? extends R>)": mapTo("reference"),
   "<R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>>)": flatMapTo("reference"),

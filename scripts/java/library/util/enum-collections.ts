@@ -9,7 +9,7 @@ import { notModelled } from "../../runtime/machine.ts";
 import { UNNAMED } from "../../types/names.ts";
 import type { ClassType } from "../../types/type.ts";
 import type { UserClass } from "../../types/user-class.ts";
-import { table } from "../table.ts";
+import { NO_CLONE, table } from "../table.ts";
 
 /** Constants in their own order. Unlike a TreeMap it may be asked about anything, and its iterators never fail. */
 class EnumMap extends TreeMap {
@@ -39,12 +39,14 @@ function enumSet(constants: readonly unknown[]): AnyCollection {
 
 export const ENUM_COLLECTIONS = [
   table("abstract class java.util.EnumSet<E extends Enum<E>> extends AbstractSet<E>", {
+    ...NO_CLONE,
     "static <E extends Enum<E>> EnumSet<E> noneOf(Class<E>)": () => enumSet([]),
     "static <E extends Enum<E>> EnumSet<E> allOf(Class<E>)": (type: ClassObject) => enumSet(constantsOf(type)),
     "static <E extends Enum<E>> EnumSet<E> of(E, E...)": (first: unknown, rest: References) =>
       enumSet([first, ...elementsOf(rest)]),
   }),
   table("class java.util.EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable", {
+    ...NO_CLONE,
     "new(Class<K>)": () => new EnumMap(null, "java.util.EnumMap"),
   }),
 ];

@@ -5,7 +5,7 @@ import { immutableMap } from "../../companions/read-only-maps.ts";
 import { elementsOf, type References } from "../../runtime/arrays.ts";
 import { areEqual, compareNaturally, nonNull } from "../../runtime/objects.ts";
 import type { ClassTable } from "../../types/library-class.ts";
-import { forEachOf, type Members, own, table } from "../table.ts";
+import { forEachOf, type Members, NO_CLONE, own, table } from "../table.ts";
 import { comparing, type Order } from "./comparator.ts";
 
 const REMAPPING = "BiFunction<? super K, ? super V, ? extends V>";
@@ -22,6 +22,7 @@ function hashed(header: string, Class: typeof HashMap | typeof LinkedHashMap, me
     header,
     {
       ...constructors,
+      ...NO_CLONE,
       "new(Map<? extends K, ? extends V>)": (source: CompanionMap) => filled(create(), source),
       ...members,
     },

@@ -6,7 +6,7 @@ import { isInstanceOf } from "../../runtime/casts.ts";
 import { notModelled } from "../../runtime/machine.ts";
 import { nonNull } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
-import { own, table } from "../table.ts";
+import { NO_CLONE, own, table } from "../table.ts";
 import type { Order } from "./comparator.ts";
 
 /** These had their first and last methods long before `List` did. */
@@ -59,6 +59,7 @@ export const QUEUES = [
     () => LinkedList.prototype,
   ),
   table("class java.util.ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable", {
+    ...NO_CLONE,
     "new()": () => new ArrayDeque(),
     "new(int)": () => new ArrayDeque(),
     "new(Collection<? extends E>)": (source: AnyCollection) =>

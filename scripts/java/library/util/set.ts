@@ -3,7 +3,7 @@ import { capacityFor, HashMap, LinkedHashMap } from "../../companions/hash-map.t
 import { CompanionSet, MapSet } from "../../companions/sets.ts";
 import { machine } from "../../runtime/machine.ts";
 import type { ClassTable } from "../../types/library-class.ts";
-import { own, table } from "../table.ts";
+import { NO_CLONE, own, table } from "../table.ts";
 
 function hashSet(name: string, parent: string, Table: typeof HashMap | typeof LinkedHashMap): ClassTable {
   const create = (capacity?: number, loadFactor?: number): MapSet =>
@@ -20,6 +20,7 @@ function hashSet(name: string, parent: string, Table: typeof HashMap | typeof Li
     return set;
   };
   const members = {
+    ...NO_CLONE,
     "new()": create,
     "new(int)": create,
     "new(int, float)": create,

@@ -6,7 +6,7 @@ import { TreeMap } from "../../companions/tree-map.ts";
 import { readOnlyWhileUnchanged } from "../../companions/tree-views.ts";
 import { compareNaturally } from "../../runtime/objects.ts";
 import { exception } from "../../runtime/throwables.ts";
-import { forEachOf, type Members, table } from "../table.ts";
+import { forEachOf, type Members, NO_CLONE, table } from "../table.ts";
 import { type Order, reversed } from "./comparator.ts";
 import { filled } from "./map.ts";
 
@@ -75,6 +75,7 @@ export const SORTED = [
     "NavigableSet<E> descendingSet()": ({ map }: TreeSet) => asSet(descending(map)),
   }),
   table("class java.util.TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Cloneable, Serializable", {
+    ...NO_CLONE,
     "new()": newSet,
     "new(Comparator<? super E>?)": newSet,
     "new(Collection<? extends E>)": copyOfSet,
@@ -106,6 +107,7 @@ export const SORTED = [
   table(
     "class java.util.TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable",
     {
+      ...NO_CLONE,
       "new()": () => new TreeMap(),
       "new(Comparator<? super K>?)": (order: Order | null) => new TreeMap(order),
       "new(Map<? extends K, ? extends V>)": (source: CompanionMap) => filled(new TreeMap(), source),
