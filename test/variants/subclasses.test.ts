@@ -60,3 +60,9 @@ test("API 24 sorts a plain ArrayList in place, and a subclass through a copy", (
   expect(afterFailedSort(Android24ArrayList)).toEqual([1, 2, 3, 0]);
   expect(afterFailedSort(subclassOf(Android24ArrayList))).toEqual([2, 1, 3, 0]);
 });
+
+test("JDK 17's equals knows the list itself without walking it", () => {
+  const list = new Jdk17ArrayList(["a"]);
+  list.iterator = () => expect.unreachable();
+  expect(list.equals(list)).toBe(true);
+});

@@ -55,6 +55,20 @@ test.each(RELEASES)(
   },
 );
 
+test("objects that follow the elements in a list's own data are passed over", () => {
+  const padded = LIST.replace(/78$/, "7400016278");
+  const pair = write(ObjectArray.from([null, null])).replace(/7070$/, `${padded.slice(8)}74000163`);
+  const { items } = read(pair);
+  expect([[...items[0]], String(items[1])]).toEqual([["a"], "c"]);
+});
+
+test("a class with a field of an object type is read as far as its name can be reported", () => {
+  const field = `4c0004${ascii("name")}740012${ascii("Ljava/lang/String;")}`;
+  expect(failureReading(`aced000573720003${ascii("Dog")}0000000000000001020001${field}787070`)).toContain(
+    "Dog; only lists",
+  );
+});
+
 test("an empty array is read back", () => {
   expect([...read(write(ObjectArray.from([])))]).toEqual([]);
 });
