@@ -66,3 +66,14 @@ test("JDK 17's equals knows the list itself without walking it", () => {
   list.iterator = () => expect.unreachable();
   expect(list.equals(list)).toBe(true);
 });
+
+test("JDK 17's addAll of nothing returns before it copies, even if toArray has shrunk the list", () => {
+  const list = new Jdk17ArrayList(["a", "b"]);
+  const nothing = new Jdk17ArrayList();
+  nothing.toArray = () => {
+    list.clear();
+    list.trimToSize();
+    return Jdk17ArrayList.prototype.toArray.call(nothing);
+  };
+  expect(list.addAllAt(2, nothing)).toBe(false);
+});

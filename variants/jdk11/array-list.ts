@@ -106,21 +106,21 @@ export class Jdk11ArrayList<E> extends ElementDataList<E> implements Java8List<E
 
   override addAll(c: CollectionArgument<E>): boolean {
     const added = this.vm.receiver(c, "toArray").toArray();
-    this.makeRoomFor(added);
-    return this.insertAll(this._size, added);
+    return this.makeRoomFor(added) && this.insertAll(this._size, added);
   }
 
   override addAllAt(index: number, c: CollectionArgument<E>): boolean {
     rangeCheckForAdd(index, this._size);
     const added = this.vm.receiver(c, "toArray").toArray();
-    this.makeRoomFor(added);
-    return this.insertAll(index, added);
+    return this.makeRoomFor(added) && this.insertAll(index, added);
   }
 
-  /** Adding nothing counts as a modification all the same. */
-  private makeRoomFor(added: ObjectArray<E>): void {
+  /** False when there is nothing to add, which counts as a modification all the same. */
+  private makeRoomFor(added: ObjectArray<E>): boolean {
     this.modCount++;
+    if (added.length === 0) return false;
     if (added.length > this.elementData.length - this._size) this.grow(int(this._size + added.length));
+    return true;
   }
 
   override removeAt(index: number): E {

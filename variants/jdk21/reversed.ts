@@ -154,7 +154,7 @@ export class ReverseOrderListView<E> extends AbstractList<E> implements Java21Li
         returns: "java.lang.Class",
       });
     const reversed = reverse(this.base.toArrayInto(this.vm.newArray<T>(0, a.type)));
-    return copyRangeInto(this.vm, reversed, 0, reversed.length, a);
+    return reversed.length > a.length ? reversed : copyRangeInto(this.vm, reversed, 0, reversed.length, a);
   }
 
   override iterator(): Java8Iterator<E> {

@@ -56,7 +56,7 @@ test("HotSpot 11's cast message says where each class lives, for java.base and t
   const base = "module java.base of loader 'bootstrap'";
   for (const name of ["java.util.Date", "java.io.File", "[[Ljava.lang.String;", "[I", "[[D"])
     expect(homes(name)).toBe(`${name} and java.lang.Comparable are in ${base}`);
-  for (const name of ["Dog", "my.java.lang.Dog", "[LDog;"])
+  for (const name of ["Dog", "my.java.lang.Dog", "[LDog;", "[Id", "x[I"])
     expect(homes(name)).toBe(`${name} is in unnamed module of loader 'app'; java.lang.Comparable is in ${base}`);
   expect(["java.sql.Date", "[Ljavax.swing.JList;"].map(homes)).toEqual([undefined, undefined]);
 });
