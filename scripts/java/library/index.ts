@@ -1,5 +1,6 @@
 import type { ClassTable } from "../types/library-class.ts";
 import { BYTE_STREAMS } from "./io/byte-streams.ts";
+import { OBJECT_STREAM_CLASS } from "./io/object-stream-class.ts";
 import { PRINT_STREAM } from "./io/print-stream.ts";
 import { TEXT_READERS } from "./io/text-readers.ts";
 import { BIG_DECIMAL } from "./lang/big-decimal.ts";
@@ -23,6 +24,7 @@ import { PRIMITIVE_STREAMS } from "./stream/primitive-streams.ts";
 import { STATISTICS } from "./stream/statistics.ts";
 import { STREAM, STREAM_SUPPORT } from "./stream/stream.ts";
 import { ARRAYS } from "./util/arrays.ts";
+import { BASE64 } from "./util/base64.ts";
 import { COLLECTION_INTERFACES } from "./util/collection.ts";
 import { COLLECTIONS } from "./util/collections.ts";
 import { COMPARATOR } from "./util/comparator.ts";
@@ -47,10 +49,10 @@ export const LIBRARY: readonly ClassTable[] = [
   OBJECT, ENUM, LANG_INTERFACES, THROWABLES, NUMBERS, CHARACTER, STRING, BUILDERS, MATH, SYSTEM,
   BIG_DECIMAL, BIG_INTEGER, CHARSET_CLASSES,
   CLASS, REFLECTED_MEMBERS, GENERIC_TYPES,
-  PRINT_STREAM, BYTE_STREAMS, TEXT_READERS,
+  PRINT_STREAM, BYTE_STREAMS, OBJECT_STREAM_CLASS, TEXT_READERS,
   ITERATORS, COLLECTION_INTERFACES, LIST, ABSTRACT_LIST, ARRAY_LIST, VECTOR, STACK, QUEUES, HASH_SETS, MAPS, SORTED,
   ARRAYS, COLLECTIONS, COMPARATOR, OBJECTS, OPTIONALS, RANDOM, LOCALE, STRING_JOINER, INNER_CLASSES,
-  ENUM_COLLECTIONS, CONCURRENT,
+  ENUM_COLLECTIONS, CONCURRENT, BASE64,
   FUNCTIONS,
   STREAM, STREAM_SUPPORT, PRIMITIVE_STREAMS, STATISTICS, COLLECTORS,
 ].flat();

@@ -1,18 +1,14 @@
 import { ByteReader, encodeUtf } from "../../../../variants/runtime/stream/bytes.ts";
-import { ARRAY_LIST_CLASS, type SerialClass } from "../../../../variants/runtime/stream/protocol.ts";
 import { type Primitive, PrimitiveArray } from "../../runtime/arrays.ts";
-import type { ClassObject } from "../../runtime/class-objects.ts";
-import { allocate, notModelled, oncePerRun } from "../../runtime/machine.ts";
+import { allocate, notModelled } from "../../runtime/machine.ts";
 import { JavaString } from "../../runtime/strings.ts";
 import { asThrowable } from "../../runtime/throwables.ts";
-import { typeName } from "../../types/names.ts";
 import { PRIMITIVES } from "../../types/type.ts";
 import { decode } from "../lang/charsets.ts";
 import { forEachOf, own, table } from "../table.ts";
 import { ObjectReader } from "./object-reader.ts";
 import { ObjectWriter } from "./object-writer.ts";
 import { decodePrimitive, encodePrimitive } from "./primitive-data.ts";
-import { serialClassOf, UNKNOWN_UID } from "./serial-classes.ts";
 import type { StandIn } from "./stand-ins.ts";
 
 /** A ByteArrayOutputStream. All that can write to one here is a single ObjectOutputStream. */
@@ -48,22 +44,6 @@ const writing =
       throw asThrowable(caught);
     }
   };
-
-/** Java would compute a serialVersionUID that is not declared. */
-function serialVersionUid({ serial }: { serial: SerialClass }): bigint {
-  return serial.uid === UNKNOWN_UID ? notModelled(`the serialVersionUID of ${serial.name}`) : serial.uid;
-}
-
-function lookup({ type }: ClassObject): object | null {
-  if (
-    type.kind !== "class" ||
-    (type.symbol.isLibrary && type.symbol.name !== ARRAY_LIST_CLASS.name) ||
-    type.symbol.isInterface
-  )
-    return notModelled(`the serialized form of ${typeName(type)}`);
-  const serial = serialClassOf(type.symbol);
-  return serial ? oncePerRun(serial, () => ({ javaClass: "java.io.ObjectStreamClass", serial })) : null;
-}
 
 function readUtf(reader: ObjectReader): JavaString {
   const length = decodePrimitive("char", () => reader.blockByte()) as number;
@@ -136,10 +116,5 @@ export const BYTE_STREAMS = [
         decodePrimitive(type, () => reader.blockByte()),
     })),
     "String readUTF() throws IOException": readUtf,
-  }),
-  table("final class java.io.ObjectStreamClass", {
-    "static ObjectStreamClass lookup(Class<?>)": lookup,
-    "String getName()": ({ serial }: { serial: SerialClass }) => serial.name,
-    "long getSerialVersionUID()": serialVersionUid,
   }),
 ];

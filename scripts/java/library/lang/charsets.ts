@@ -31,7 +31,7 @@ function nameOf(charset: unknown): string {
 
 const named = (name: string): Charset => oncePerRun(`charset ${name}`, () => new Charset(name));
 const bytesOf = (values: ArrayLike<number>): JavaArray => arrayFrom(PRIMITIVES.byte, [...Int8Array.from(values)]);
-const latin1 = ({ items }: PrimitiveArray): string =>
+export const latin1 = ({ items }: PrimitiveArray): string =>
   items.map((byte) => String.fromCharCode(Number(byte) & 0xff)).join("");
 
 /** A character that the charset lacks becomes a question mark. */
@@ -54,14 +54,6 @@ export function decode(bytes: PrimitiveArray, charset: unknown): string {
   }
 }
 
-function fromBase64(_: unknown, text: string): JavaArray {
-  if (!/^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}(==)?|[A-Za-z\d+/]{3}=?)?$/.test(text))
-    notModelled("decoding text that is not Base64");
-  return encode(atob(text), "ISO-8859-1");
-}
-
-const coder = (name: string) => () => oncePerRun(name, () => ({ javaClass: `java.util.Base64$${name}` }));
-
 export const CHARSET_CLASSES = [
   table(`private final class ${UNNAMED}Charset extends Charset`),
   table("abstract class java.nio.charset.Charset", {
@@ -74,12 +66,4 @@ export const CHARSET_CLASSES = [
       [`static final Charset ${name.replaceAll("-", "_")}`]: () => named(name),
     })),
   ),
-  table("final class java.util.Base64 @8/26", {
-    "static Encoder getEncoder()": coder("Encoder"),
-    "static Decoder getDecoder()": coder("Decoder"),
-  }),
-  table("final class java.util.Base64$Encoder", {
-    "String encodeToString(byte[])": (_: unknown, bytes: PrimitiveArray) => btoa(latin1(bytes)),
-  }),
-  table("final class java.util.Base64$Decoder", { "byte[] decode(String)": fromBase64 }),
 ];

@@ -59,6 +59,8 @@ function parts(text: string, pattern: string, limit = 0): References {
   );
 }
 
+const decoded = (bytes: PrimitiveArray, charset: unknown): JavaString => new JavaString(decode(bytes, charset));
+
 const joined = (separator: unknown, items: readonly unknown[]): JavaString =>
   libraryString(
     items
@@ -73,9 +75,8 @@ export const STRING = table("final class java.lang.String implements Serializabl
   "new(char[])": (chars: PrimitiveArray) => new JavaString(charsText(chars)),
   "new(char[], int, int)": (chars: PrimitiveArray, from: number, count: number) =>
     new JavaString(substring(charsText(chars), from, from + count)),
-  ...forEachOf(["String) throws UnsupportedEncodingException", "Charset)"], (rest) => ({
-    [`new(byte[], ${rest}`]: (bytes: PrimitiveArray, charset: unknown) => new JavaString(decode(bytes, charset)),
-  })),
+  "new(byte[], String) throws UnsupportedEncodingException": decoded,
+  "new(byte[], Charset)": decoded,
   "new(StringBuilder)": (builder: unknown) => new JavaString(stringOf(builder)),
   "static final Comparator<String> CASE_INSENSITIVE_ORDER": () =>
     oncePerRun(compareIgnoringCase, () => newComparator((a, b) => compareIgnoringCase(nonNull(a), nonNull(b)))),

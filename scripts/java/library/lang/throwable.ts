@@ -6,6 +6,8 @@ import type { ClassTable } from "../../types/library-class.ts";
 import { STANDARD_ERROR } from "../io/print-stream.ts";
 import { type Members, own, refused, table } from "../table.ts";
 
+const causedBy = (name: string) => (cause: Throwable | null) => exception(name, cause?.toString() ?? null, cause);
+
 /** "m" takes a message, "c" a cause, and "b" both; every one also has a constructor that takes nothing. */
 function throwable(name: string, parent: string, constructors: string, members: Members = {}): ClassTable {
   const all: Members = { "new()": () => exception(name, null) };
@@ -13,8 +15,7 @@ function throwable(name: string, parent: string, constructors: string, members: 
   if (constructors.includes("b"))
     all["new(String?, Throwable?)"] = (message: string | null, cause: Throwable | null) =>
       exception(name, message, cause);
-  if (constructors.includes("c"))
-    all["new(Throwable?)"] = (cause: Throwable | null) => exception(name, cause?.toString() ?? null, cause);
+  if (constructors.includes("c")) all["new(Throwable?)"] = causedBy(name);
   return table(`class ${name} ${parent === "" ? "implements Serializable" : `extends ${parent}`}`, {
     ...all,
     ...members,
@@ -98,7 +99,7 @@ export const THROWABLES = [
     "Throwable getException()": (self: Throwable) => self.getCause(),
   }),
   throwable("java.lang.InternalError", "VirtualMachineError", "m", {
-    "new(Throwable?) @8": (cause: Throwable | null) => exception("InternalError", cause?.toString() ?? null, cause),
+    "new(Throwable?) @8": causedBy("InternalError"),
   }),
   ...group("java.lang", "IncompatibleClassChangeError", "m", "NoSuchMethodError NoSuchFieldError AbstractMethodError"),
   ...group("java.lang", "VirtualMachineError", "m", "OutOfMemoryError StackOverflowError"),

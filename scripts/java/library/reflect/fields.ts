@@ -7,9 +7,9 @@ import { ARRAY_LIST_CLASS } from "../../../../variants/runtime/stream/protocol.t
 import type { Vector } from "../../companions/vector.ts";
 import { prototypeOf } from "../../runtime/classes.ts";
 import { machine, notModelled } from "../../runtime/machine.ts";
-import { libraryClass, libraryType, objectType } from "../../types/library-class.ts";
+import { libraryType, objectType } from "../../types/library-class.ts";
 import { type ClassSymbol, isStatic } from "../../types/symbols.ts";
-import { arrayOf, classType, INT, LONG, type Type } from "../../types/type.ts";
+import { arrayOf, INT, LONG, type Type } from "../../types/type.ts";
 import { UserClass } from "../../types/user-class.ts";
 
 type Fields = Record<string, unknown>;
@@ -74,7 +74,7 @@ function arrayListFields(id: ReleaseId): DeclaredField[] {
 
 /** A view's fields. Before JDK 11 the parent of an outermost view is the list itself, and javac adds a hidden field. */
 function subListFields(): { fields: DeclaredField[]; isComplete: boolean } {
-  const view = classType(libraryClass("java.util.ArrayList$SubList"));
+  const view = libraryType("java.util.ArrayList$SubList");
   const offset = property("private final", INT, "offset");
   const parent = (type: Type, ofOutermost: (object: Fields) => unknown): DeclaredField => ({
     ...property("private final", type, "parent"),

@@ -35,7 +35,7 @@ export function findMethod(self: ClassObject, name: string, types: References | 
   const exists = method && (!since || isAvailable(since));
   const declarer = exists ? declarerOf(symbol, method) : undefined;
   if (exists && !method.library?.refusal && (!isDeclared || declarer === symbol))
-    return Object.assign(new Reflected(isDeclared ? symbol : method.owner, method), { declarer });
+    return new Reflected(isDeclared ? symbol : method.owner, method, declarer);
   const isList = /^java\.util\.(ArrayList|List)$/.test(symbol.name);
   const isListed = searched.some((each) => each.methods(name).length > 0);
   // A name that the tables have may also be that of a private overload.

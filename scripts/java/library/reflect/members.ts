@@ -48,12 +48,12 @@ const modifierWords = (bits: number): string[] =>
 /** A `Field` or a `Method`. */
 export class Reflected<M extends DeclaredField | MethodSymbol> extends JavaObject {
   isOpened = false;
-  /** For a method, the class that declares it, where that is known. */
-  declarer: ClassSymbol | undefined;
 
   constructor(
     readonly owner: ClassSymbol,
     readonly member: M,
+    /** For a method, the class that declares it, where that is known. */
+    readonly declarer?: ClassSymbol,
   ) {
     super();
   }
